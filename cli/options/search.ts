@@ -1,0 +1,49 @@
+// The flags that all searches share.
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import type { GeoJSON } from 'geojson';
+import {
+  ALGORITHMS,
+  DEFAULT_SNAP_RADIUS,
+  EXCLUSIONS,
+  MEASURES,
+  type RouterOptions,
+} from '../../engine/route/request.js';
+import { readWhole } from '../../importer/files/whole-file.js';
+import { parseList, parseNonNegative } from './values.js';
+
+export interface SearchFlags extends Omit<RouterOptions, 'avoid' | 'speeds'> {
+  avoid?: string;
+  speeds?: string;
+}
+
+function parseExclusions(text: string, earlier?: string[]): string[] {
+  const names = parseList(text, earlier);
+  if (names.every((name) => (EXCLUSIONS as readonly string[]).includes(name))) return names;
+  throw new InvalidArgumentError(`Expected some of ${EXCLUSIONS.join(', ')}.`);
+}
+
+export function addSearchFlags(command: Command): Command {
+  return command
+    .option('--profile <name>', 'car (the default), bike, foot, or one of your own')
+    .addOption(new Option('--by <measure>', 'what a route makes least; distance by default').choices(MEASURES))
+    .addOption(new Option('--algorithm <name>', 'both give the same answers').choices(ALGORITHMS))
+    .option('--avoid <file>', 'GeoJSON areas to keep out of, and lines or points on closed streets')
+    .option('--exclude <list>', `kinds of way to keep off: ${EXCLUSIONS.join(', ')}`, parseExclusions)
+    .option('--speeds <file>', 'a table of OSM way id, optional direction, and km/h (0 closes)')
+    .option('--snap-radius <metres>', 'how far a point may be from a way', parseNonNegative, DEFAULT_SNAP_RADIUS);
+}
+
+export async function readGeoJson(path: string): Promise<GeoJSON> {
+  const [{ decodeText }, { parseJson }] = await Promise.all([
+    import('../../formats/text/decode.js'),
+    import('../../formats/text/json.js'),
+  ]);
+  return parseJson(decodeText(await readWhole(path)), path) as GeoJSON;
+}
+
+/** Reads the files that the flags name. */
+export async function routerOptions(flags: SearchFlags): Promise<RouterOptions> {
+  const { profile, by, algorithm, exclude, snapRadius } = flags;
+  const avoid = flags.avoid === undefined ? undefined : await readGeoJson(flags.avoid);
+  return { profile, by, algorithm, exclude, snapRadius, avoid };
+}

@@ -1,0 +1,41 @@
+import { Command } from 'commander';
+import { readFileSync } from 'node:fs';
+import { builtFile } from '../importer/files/built-file.js';
+
+/** A file of `commands/`: `define` adds the command's arguments, flags, example and action. */
+interface CommandModule {
+  define(command: Command): void;
+}
+
+/** Each command's code is loaded only when it is named. */
+const COMMANDS: [name: string, summary: string, load: () => Promise<CommandModule>][] = [
+  // import, info
+
+  // route, reach
+
+  // pairs, matrix, closest, worker
+
+  // layout
+
+  // serve
+
+  // site
+];
+
+export async function buildProgram(isNeeded: (name: string) => boolean): Promise<Command> {
+  const { version } = JSON.parse(readFileSync(builtFile('../package.json'), 'utf8')) as { version: string };
+  const program = new Command('connexion')
+    .description('Exact routes, distance tables and cable layouts on OpenStreetMap streets.')
+    .version(version)
+    .exitOverride()
+    .showHelpAfterError('Add --help to see the flags and an example.')
+    .addHelpText(
+      'after',
+      '\nExample:\n  connexion import city.osm.pbf -o city.cxn\n  connexion route city.cxn --from -8.61,41.15 --to -8.58,41.16',
+    );
+  for (const [name, summary, load] of COMMANDS) {
+    const command = program.command(name).description(summary);
+    if (isNeeded(name)) (await load()).define(command);
+  }
+  return program;
+}

@@ -1,0 +1,94 @@
+// What an importer hands to `encodeGraph`. schema.fbs gives the unit and the meaning of each array.
+
+export const WayFlag = { toll: 1, roundabout: 2, bridge: 4, tunnel: 8, onewayForward: 16, onewayBackward: 32 } as const;
+
+/** The low bits of an item of `links`. */
+export const LinkFlag = { reversed: 1, last: 2, penaltyAlong: 4, penaltyAgainst: 8 } as const;
+export const LINK_SHIFT = 4;
+
+/** The low bits of an item of `arcChain`. */
+export const ArcFlag = { backward: 1, copy: 2 } as const;
+export const ARC_SHIFT = 2;
+
+/** Parts the name, the ref and the destination in a label. */
+export const LABEL_SEPARATOR = '\x1f';
+
+export type Mode = 'car' | 'bike' | 'foot';
+
+/** The undirected streets between junctions, for all profiles and for layouts. */
+export interface EdgeTable {
+  junctionLon: Int32Array;
+  junctionLat: Int32Array;
+  edgeStart: Uint32Array;
+  edgeEnd: Uint32Array;
+  edgeLength: Uint32Array;
+  edgeWay: Uint32Array;
+  edgeSignals: Uint8Array;
+  wayId: Float64Array;
+  wayLabel: Uint32Array;
+  wayClass: Uint8Array;
+  waySurface: Uint8Array;
+  wayFlags: Uint16Array;
+  /** Values of `highway`, and `ferry`. */
+  classNames: string[];
+  /** Values of `surface`; the empty one stands for none. */
+  surfaceNames: string[];
+}
+
+/** A run of texts in UTF-8: label l is text[firstByte[l]] up to text[firstByte[l + 1]]. */
+export interface Labels {
+  firstByte: Uint32Array;
+  text: Uint8Array;
+}
+
+export interface StreetData extends EdgeTable {
+  /** The inner points of edge e are the pairs firstPoint[e] up to firstPoint[e + 1] of `points`. */
+  firstPoint: Uint32Array;
+  /** Longitude then latitude, in 1e-7°. */
+  points: Int32Array;
+  labels: Labels;
+}
+
+/** A directed graph in compressed sparse rows. */
+export interface Topology {
+  /** The arcs that leave node v are firstOut[v] up to, not including, firstOut[v + 1]. */
+  readonly firstOut: Uint32Array;
+  readonly head: Uint32Array;
+}
+
+/**
+ * One profile's graph over the streets. A *chain* is a run of edges, its *links*, that a trip cannot leave or turn
+ * round in. An edge is in at most one chain. Each direction of a chain is open on all its links or on none. An open
+ * direction has exactly one arc that is no copy, and any number of copies.
+ */
+export interface StreetProfile extends Topology {
+  readonly kind: 'streets';
+  readonly name: string;
+  readonly mode: Mode;
+  readonly arcChain: Uint32Array;
+  readonly links: Uint32Array;
+  readonly waySpeeds: Uint16Array;
+  readonly speeds: Float32Array;
+  readonly signalDelay: number;
+}
+
+/** A graph whose places are node numbers, with lengths in the source file's own unit. */
+export interface NumberedProfile extends Topology {
+  readonly kind: 'numbered';
+  readonly name: string;
+  readonly arcLength: Uint32Array;
+  readonly nodeOfNumber: Uint32Array;
+  readonly nodeLon: Int32Array;
+  readonly nodeLat: Int32Array;
+}
+
+export type Profile = StreetProfile | NumberedProfile;
+
+export interface GraphData {
+  /** Plain text. */
+  attribution: string;
+  /** Null on a numbered graph. */
+  streets: StreetData | null;
+  /** The first is the default where there is no `car`. */
+  profiles: Profile[];
+}

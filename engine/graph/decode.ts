@@ -1,0 +1,127 @@
+// Makes views of a section's arrays, and checks that they fit together, so that no search can leave them or loop.
+import type { ByteBuffer } from 'flatbuffers';
+import type { Bounds } from '../geo/point.js';
+import { ARC_SHIFT, LINK_SHIFT, LinkFlag } from './data.js';
+import type { EdgeTable, Labels, Mode, NumberedProfile, Profile, StreetProfile, Topology } from './data.js';
+import { EdgeIndex } from './edge-index.js';
+import * as schema from './schema.g.js';
+import type { Shapes } from './shapes.js';
+
+type Unsigned = Uint32Array | Uint16Array | Uint8Array;
+
+/** `readSection` turns the RangeError into the message for a damaged file. */
+function check(holds: boolean): asserts holds {
+  if (!holds) throw new RangeError('The arrays do not fit together.');
+}
+
+function present<T extends { length: number }>(array: T | null, length?: number): T {
+  check(array !== null && (length === undefined || array.length === length));
+  return array;
+}
+
+/** Checks that each item, less its low `shift` bits, is below `limit`. */
+function below<T extends Unsigned>(array: T, limit: number, shift = 0): T {
+  let most = -1;
+  for (let i = 0; i < array.length; i++) if (array[i] > most) most = array[i];
+  check(most < limit * 2 ** shift);
+  return array;
+}
+
+/** Checks that the items climb from 0 to `total`. */
+function offsets(array: Uint32Array, total: number): Uint32Array {
+  let climbs = array[0] === 0 && array[array.length - 1] === total;
+  for (let i = 1; i < array.length; i++) if (array[i] < array[i - 1]) climbs = false;
+  check(climbs);
+  return array;
+}
+
+function texts(count: number, read: (i: number) => string): string[] {
+  check(count >= 0 && count <= 256);
+  return Array.from({ length: count }, (_, i) => read(i));
+}
+
+export function decodeAbout(buffer: ByteBuffer): { attribution: string; bounds: Bounds | null } {
+  const table = schema.About.getSizePrefixedRootAsAbout(buffer);
+  const box = present(table.boundsArray());
+  return { attribution: table.attribution() ?? '', bounds: box.length === 4 ? [box[0], box[1], box[2], box[3]] : null };
+}
+
+export function decodeEdges(buffer: ByteBuffer): EdgeTable {
+  const table = schema.Edges.getSizePrefixedRootAsEdges(buffer);
+  const [junctions, edges, ways] = [table.junctionLonLength(), table.edgeStartLength(), table.wayIdLength()];
+  const classNames = texts(table.classNamesLength(), (i) => table.classNames(i));
+  const surfaceNames = texts(table.surfaceNamesLength(), (i) => table.surfaceNames(i));
+  return {
+    junctionLon: present(table.junctionLonArray()),
+    junctionLat: present(table.junctionLatArray(), junctions),
+    edgeStart: below(present(table.edgeStartArray()), junctions),
+    edgeEnd: below(present(table.edgeEndArray(), edges), junctions),
+    edgeLength: present(table.edgeLengthArray(), edges),
+    edgeWay: below(present(table.edgeWayArray(), edges), ways),
+    edgeSignals: present(table.edgeSignalsArray(), edges),
+    wayId: present(table.wayIdArray()),
+    wayLabel: present(table.wayLabelArray(), ways),
+    wayClass: below(present(table.wayClassArray(), ways), classNames.length),
+    waySurface: below(present(table.waySurfaceArray(), ways), surfaceNames.length),
+    wayFlags: present(table.wayFlagsArray(), ways),
+    classNames,
+    surfaceNames,
+  };
+}
+
+export function decodeShapes(buffer: ByteBuffer, edgeCount: number): Shapes {
+  const table = schema.Shapes.getSizePrefixedRootAsShapes(buffer);
+  const deltas = present(table.deltasArray());
+  return { firstDelta: offsets(present(table.firstDeltaArray(), edgeCount + 1), deltas.length), deltas };
+}
+
+export function decodeLabels(buffer: ByteBuffer, wayLabel: Uint32Array): Labels {
+  const table = schema.Labels.getSizePrefixedRootAsLabels(buffer);
+  const text = present(table.textArray());
+  const firstByte = offsets(present(table.firstByteArray()), text.length);
+  below(wayLabel, firstByte.length - 1);
+  return { firstByte, text };
+}
+
+export function decodeIndex(buffer: ByteBuffer, edgeCount: number): EdgeIndex {
+  return new EdgeIndex(present(schema.Index.getSizePrefixedRootAsIndex(buffer).flatbushArray()), edgeCount);
+}
+
+function streetParts(table: schema.Profile, edges: EdgeTable): Omit<StreetProfile, 'name' | keyof Topology> {
+  const mode = table.mode();
+  check(mode === 'car' || mode === 'bike' || mode === 'foot');
+  const links = below(present(table.linksArray()), edges.edgeStart.length, LINK_SHIFT);
+  let chains = 0;
+  for (let i = 0; i < links.length; i++) if (links[i] & LinkFlag.last) chains++;
+  check(links.length === 0 || (links[links.length - 1] & LinkFlag.last) !== 0);
+  const speeds = present(table.speedsArray());
+  check(speeds.every((speed) => speed >= 0) && table.signalDelay() >= 0);
+  return {
+    kind: 'streets',
+    mode: mode satisfies Mode,
+    arcChain: below(present(table.arcChainArray(), table.headLength()), chains, ARC_SHIFT),
+    links,
+    waySpeeds: below(present(table.waySpeedsArray(), edges.wayId.length), speeds.length >> 1),
+    speeds,
+    signalDelay: table.signalDelay(),
+  };
+}
+
+function numberedParts(table: schema.Profile): Omit<NumberedProfile, 'name' | keyof Topology> {
+  const nodes = table.firstOutLength() - 1;
+  const placed = table.nodeLonLength() === 0 ? 0 : nodes;
+  return {
+    kind: 'numbered',
+    arcLength: present(table.arcLengthArray(), table.headLength()),
+    nodeOfNumber: below(present(table.nodeOfNumberArray(), nodes), nodes),
+    nodeLon: present(table.nodeLonArray(), placed),
+    nodeLat: present(table.nodeLatArray(), placed),
+  };
+}
+
+export function decodeProfile(buffer: ByteBuffer, name: string, edges: EdgeTable | null): Profile {
+  const table = schema.Profile.getSizePrefixedRootAsProfile(buffer);
+  const firstOut = offsets(present(table.firstOutArray()), table.headLength());
+  const head = below(present(table.headArray()), firstOut.length - 1);
+  return { name, firstOut, head, ...(edges ? streetParts(table, edges) : numberedParts(table)) };
+}

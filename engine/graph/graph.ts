@@ -1,0 +1,84 @@
+import type { ByteBuffer } from 'flatbuffers';
+import { InputError } from '../errors.js';
+import type { Bounds } from '../geo/point.js';
+import type { Profile } from './data.js';
+import { decodeAbout, decodeProfile } from './decode.js';
+import { damaged, readSection, splitSections, type ListedSection } from './frames.js';
+import { Streets } from './streets.js';
+
+/** An open graph file. It never changes, and any number of routers and layouts may use it at once. */
+export class Graph {
+  /** The whole file. */
+  readonly bytes: Uint8Array;
+  readonly formatVersion: number;
+  /** `streets` takes points as places. `numbered` (DIMACS) takes `{ node }`. */
+  readonly kind: 'streets' | 'numbered';
+  /** The names of its profiles. */
+  readonly profiles: readonly string[];
+  /** Null on a numbered graph without positions. */
+  readonly bounds: Bounds | null;
+  /** The credit that must be shown with anything made from this map. */
+  readonly attribution: string;
+  /** @internal */
+  readonly sections: readonly ListedSection[];
+
+  #streets?: Streets;
+  readonly #profiles = new Map<string, Profile>();
+
+  /** @internal */
+  constructor(bytes: Uint8Array) {
+    const { version, sections } = splitSections(bytes);
+    this.bytes = bytes;
+    this.formatVersion = version;
+    this.sections = sections;
+    this.kind = sections.some(({ kind }) => kind === 'edges') ? 'streets' : 'numbered';
+    this.profiles = sections.filter(({ kind }) => kind === 'profile').map(({ name }) => name);
+    if (this.profiles.length === 0) throw damaged('it has no profile');
+    ({ bounds: this.bounds, attribution: this.attribution } = this.#read('about', decodeAbout));
+  }
+
+  #read<T>(kind: string, decode: (buffer: ByteBuffer) => T, name = ''): T {
+    const section = this.sections.find((listed) => listed.kind === kind && listed.name === name);
+    if (!section) throw damaged(`it lacks the section "${kind}"`);
+    return readSection(section, decode);
+  }
+
+  /** @internal */
+  get streets(): Streets {
+    if (this.kind !== 'streets') {
+      throw new InputError('This graph has numbered nodes and no streets. Import an OSM or GeoJSON map for this.');
+    }
+    return (this.#streets ??= new Streets((kind, decode) => this.#read(kind, decode)));
+  }
+
+  /**
+   * With no name, `car`, or the first profile if the graph has no such.
+   * @internal
+   */
+  profile(name: string = this.profiles.includes('car') ? 'car' : this.profiles[0]): Profile {
+    let profile = this.#profiles.get(name);
+    if (profile) return profile;
+    if (!this.profiles.includes(name)) {
+      throw new InputError(
+        `This graph has no profile ${JSON.stringify(name)}. It has: ${this.profiles.join(', ')}. ` +
+          'Import the map again to add one.',
+      );
+    }
+    const edges = this.kind === 'streets' ? this.streets.table : null;
+    profile = this.#read('profile', (buffer) => decodeProfile(buffer, name, edges), name);
+    this.#profiles.set(name, profile);
+    return profile;
+  }
+}
+
+/** Opens the bytes of a graph file. They are copied only if they do not start on an 8-byte boundary. */
+export function openGraph(bytes: Uint8Array | ArrayBufferLike): Graph {
+  const isBuffer = /ArrayBuffer]$/.test(Object.prototype.toString.call(bytes));
+  if (!isBuffer && !ArrayBuffer.isView(bytes)) {
+    throw new InputError('openGraph takes the bytes of a graph file. To open a path, use readGraph of connexion/node.');
+  }
+  const view = ArrayBuffer.isView(bytes)
+    ? new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength)
+    : new Uint8Array(bytes);
+  return new Graph(view.byteOffset % 8 === 0 ? view : view.slice());
+}

@@ -1,0 +1,1745 @@
+// Generated from schema.fbs by `npm run schema`. Do not edit.
+import * as flatbuffers from 'flatbuffers';
+
+export class SectionEntry {
+  bb: flatbuffers.ByteBuffer | null = null;
+  bb_pos = 0;
+  __init(i: number, bb: flatbuffers.ByteBuffer): SectionEntry {
+    this.bb_pos = i;
+    this.bb = bb;
+    return this;
+  }
+
+  static getRootAsSectionEntry(bb: flatbuffers.ByteBuffer, obj?: SectionEntry): SectionEntry {
+    return (obj || new SectionEntry()).__init(bb.readInt32(bb.position()) + bb.position(), bb);
+  }
+
+  static getSizePrefixedRootAsSectionEntry(bb: flatbuffers.ByteBuffer, obj?: SectionEntry): SectionEntry {
+    bb.setPosition(bb.position() + flatbuffers.SIZE_PREFIX_LENGTH);
+    return (obj || new SectionEntry()).__init(bb.readInt32(bb.position()) + bb.position(), bb);
+  }
+
+  kind(): string | null;
+  kind(optionalEncoding: flatbuffers.Encoding): string | Uint8Array | null;
+  kind(optionalEncoding?: any): string | Uint8Array | null {
+    const offset = this.bb!.__offset(this.bb_pos, 4);
+    return offset ? this.bb!.__string(this.bb_pos + offset, optionalEncoding) : null;
+  }
+
+  name(): string | null;
+  name(optionalEncoding: flatbuffers.Encoding): string | Uint8Array | null;
+  name(optionalEncoding?: any): string | Uint8Array | null {
+    const offset = this.bb!.__offset(this.bb_pos, 6);
+    return offset ? this.bb!.__string(this.bb_pos + offset, optionalEncoding) : null;
+  }
+
+  length(): number {
+    const offset = this.bb!.__offset(this.bb_pos, 8);
+    return offset ? this.bb!.readUint32(this.bb_pos + offset) : 0;
+  }
+
+  checksum(): number {
+    const offset = this.bb!.__offset(this.bb_pos, 10);
+    return offset ? this.bb!.readUint32(this.bb_pos + offset) : 0;
+  }
+
+  static startSectionEntry(builder: flatbuffers.Builder) {
+    builder.startObject(4);
+  }
+
+  static addKind(builder: flatbuffers.Builder, kindOffset: flatbuffers.Offset) {
+    builder.addFieldOffset(0, kindOffset, 0);
+  }
+
+  static addName(builder: flatbuffers.Builder, nameOffset: flatbuffers.Offset) {
+    builder.addFieldOffset(1, nameOffset, 0);
+  }
+
+  static addLength(builder: flatbuffers.Builder, length: number) {
+    builder.addFieldInt32(2, length, 0);
+  }
+
+  static addChecksum(builder: flatbuffers.Builder, checksum: number) {
+    builder.addFieldInt32(3, checksum, 0);
+  }
+
+  static endSectionEntry(builder: flatbuffers.Builder): flatbuffers.Offset {
+    const offset = builder.endObject();
+    return offset;
+  }
+
+  static createSectionEntry(
+    builder: flatbuffers.Builder,
+    kindOffset: flatbuffers.Offset,
+    nameOffset: flatbuffers.Offset,
+    length: number,
+    checksum: number,
+  ): flatbuffers.Offset {
+    SectionEntry.startSectionEntry(builder);
+    SectionEntry.addKind(builder, kindOffset);
+    SectionEntry.addName(builder, nameOffset);
+    SectionEntry.addLength(builder, length);
+    SectionEntry.addChecksum(builder, checksum);
+    return SectionEntry.endSectionEntry(builder);
+  }
+}
+
+export class Header {
+  bb: flatbuffers.ByteBuffer | null = null;
+  bb_pos = 0;
+  __init(i: number, bb: flatbuffers.ByteBuffer): Header {
+    this.bb_pos = i;
+    this.bb = bb;
+    return this;
+  }
+
+  static getRootAsHeader(bb: flatbuffers.ByteBuffer, obj?: Header): Header {
+    return (obj || new Header()).__init(bb.readInt32(bb.position()) + bb.position(), bb);
+  }
+
+  static getSizePrefixedRootAsHeader(bb: flatbuffers.ByteBuffer, obj?: Header): Header {
+    bb.setPosition(bb.position() + flatbuffers.SIZE_PREFIX_LENGTH);
+    return (obj || new Header()).__init(bb.readInt32(bb.position()) + bb.position(), bb);
+  }
+
+  static bufferHasIdentifier(bb: flatbuffers.ByteBuffer): boolean {
+    return bb.__has_identifier('CXNG');
+  }
+
+  version(): number {
+    const offset = this.bb!.__offset(this.bb_pos, 4);
+    return offset ? this.bb!.readUint32(this.bb_pos + offset) : 0;
+  }
+
+  sections(index: number, obj?: SectionEntry): SectionEntry | null {
+    const offset = this.bb!.__offset(this.bb_pos, 6);
+    return offset
+      ? (obj || new SectionEntry()).__init(
+          this.bb!.__indirect(this.bb!.__vector(this.bb_pos + offset) + index * 4),
+          this.bb!,
+        )
+      : null;
+  }
+
+  sectionsLength(): number {
+    const offset = this.bb!.__offset(this.bb_pos, 6);
+    return offset ? this.bb!.__vector_len(this.bb_pos + offset) : 0;
+  }
+
+  static startHeader(builder: flatbuffers.Builder) {
+    builder.startObject(2);
+  }
+
+  static addVersion(builder: flatbuffers.Builder, version: number) {
+    builder.addFieldInt32(0, version, 0);
+  }
+
+  static addSections(builder: flatbuffers.Builder, sectionsOffset: flatbuffers.Offset) {
+    builder.addFieldOffset(1, sectionsOffset, 0);
+  }
+
+  static createSectionsVector(builder: flatbuffers.Builder, data: flatbuffers.Offset[]): flatbuffers.Offset {
+    builder.startVector(4, data.length, 4);
+    for (let i = data.length - 1; i >= 0; i--) {
+      builder.addOffset(data[i]!);
+    }
+    return builder.endVector();
+  }
+
+  static startSectionsVector(builder: flatbuffers.Builder, numElems: number) {
+    builder.startVector(4, numElems, 4);
+  }
+
+  static endHeader(builder: flatbuffers.Builder): flatbuffers.Offset {
+    const offset = builder.endObject();
+    return offset;
+  }
+
+  static finishHeaderBuffer(builder: flatbuffers.Builder, offset: flatbuffers.Offset) {
+    builder.finish(offset, 'CXNG');
+  }
+
+  static finishSizePrefixedHeaderBuffer(builder: flatbuffers.Builder, offset: flatbuffers.Offset) {
+    builder.finish(offset, 'CXNG', true);
+  }
+
+  static createHeader(
+    builder: flatbuffers.Builder,
+    version: number,
+    sectionsOffset: flatbuffers.Offset,
+  ): flatbuffers.Offset {
+    Header.startHeader(builder);
+    Header.addVersion(builder, version);
+    Header.addSections(builder, sectionsOffset);
+    return Header.endHeader(builder);
+  }
+}
+
+export class About {
+  bb: flatbuffers.ByteBuffer | null = null;
+  bb_pos = 0;
+  __init(i: number, bb: flatbuffers.ByteBuffer): About {
+    this.bb_pos = i;
+    this.bb = bb;
+    return this;
+  }
+
+  static getRootAsAbout(bb: flatbuffers.ByteBuffer, obj?: About): About {
+    return (obj || new About()).__init(bb.readInt32(bb.position()) + bb.position(), bb);
+  }
+
+  static getSizePrefixedRootAsAbout(bb: flatbuffers.ByteBuffer, obj?: About): About {
+    bb.setPosition(bb.position() + flatbuffers.SIZE_PREFIX_LENGTH);
+    return (obj || new About()).__init(bb.readInt32(bb.position()) + bb.position(), bb);
+  }
+
+  attribution(): string | null;
+  attribution(optionalEncoding: flatbuffers.Encoding): string | Uint8Array | null;
+  attribution(optionalEncoding?: any): string | Uint8Array | null {
+    const offset = this.bb!.__offset(this.bb_pos, 4);
+    return offset ? this.bb!.__string(this.bb_pos + offset, optionalEncoding) : null;
+  }
+
+  bounds(index: number): number | null {
+    const offset = this.bb!.__offset(this.bb_pos, 6);
+    return offset ? this.bb!.readFloat64(this.bb!.__vector(this.bb_pos + offset) + index * 8) : 0;
+  }
+
+  boundsLength(): number {
+    const offset = this.bb!.__offset(this.bb_pos, 6);
+    return offset ? this.bb!.__vector_len(this.bb_pos + offset) : 0;
+  }
+
+  boundsArray(): Float64Array | null {
+    const offset = this.bb!.__offset(this.bb_pos, 6);
+    return offset
+      ? new Float64Array(
+          this.bb!.bytes().buffer,
+          this.bb!.bytes().byteOffset + this.bb!.__vector(this.bb_pos + offset),
+          this.bb!.__vector_len(this.bb_pos + offset),
+        )
+      : null;
+  }
+
+  static startAbout(builder: flatbuffers.Builder) {
+    builder.startObject(2);
+  }
+
+  static addAttribution(builder: flatbuffers.Builder, attributionOffset: flatbuffers.Offset) {
+    builder.addFieldOffset(0, attributionOffset, 0);
+  }
+
+  static addBounds(builder: flatbuffers.Builder, boundsOffset: flatbuffers.Offset) {
+    builder.addFieldOffset(1, boundsOffset, 0);
+  }
+
+  static createBoundsVector(builder: flatbuffers.Builder, data: number[] | Float64Array): flatbuffers.Offset;
+  /**
+   * @deprecated This Uint8Array overload will be removed in the future.
+   */
+  static createBoundsVector(builder: flatbuffers.Builder, data: number[] | Uint8Array): flatbuffers.Offset;
+  static createBoundsVector(
+    builder: flatbuffers.Builder,
+    data: number[] | Float64Array | Uint8Array,
+  ): flatbuffers.Offset {
+    builder.startVector(8, data.length, 8);
+    for (let i = data.length - 1; i >= 0; i--) {
+      builder.addFloat64(data[i]!);
+    }
+    return builder.endVector();
+  }
+
+  static startBoundsVector(builder: flatbuffers.Builder, numElems: number) {
+    builder.startVector(8, numElems, 8);
+  }
+
+  static endAbout(builder: flatbuffers.Builder): flatbuffers.Offset {
+    const offset = builder.endObject();
+    return offset;
+  }
+
+  static createAbout(
+    builder: flatbuffers.Builder,
+    attributionOffset: flatbuffers.Offset,
+    boundsOffset: flatbuffers.Offset,
+  ): flatbuffers.Offset {
+    About.startAbout(builder);
+    About.addAttribution(builder, attributionOffset);
+    About.addBounds(builder, boundsOffset);
+    return About.endAbout(builder);
+  }
+}
+
+export class Edges {
+  bb: flatbuffers.ByteBuffer | null = null;
+  bb_pos = 0;
+  __init(i: number, bb: flatbuffers.ByteBuffer): Edges {
+    this.bb_pos = i;
+    this.bb = bb;
+    return this;
+  }
+
+  static getRootAsEdges(bb: flatbuffers.ByteBuffer, obj?: Edges): Edges {
+    return (obj || new Edges()).__init(bb.readInt32(bb.position()) + bb.position(), bb);
+  }
+
+  static getSizePrefixedRootAsEdges(bb: flatbuffers.ByteBuffer, obj?: Edges): Edges {
+    bb.setPosition(bb.position() + flatbuffers.SIZE_PREFIX_LENGTH);
+    return (obj || new Edges()).__init(bb.readInt32(bb.position()) + bb.position(), bb);
+  }
+
+  junctionLon(index: number): number | null {
+    const offset = this.bb!.__offset(this.bb_pos, 4);
+    return offset ? this.bb!.readInt32(this.bb!.__vector(this.bb_pos + offset) + index * 4) : 0;
+  }
+
+  junctionLonLength(): number {
+    const offset = this.bb!.__offset(this.bb_pos, 4);
+    return offset ? this.bb!.__vector_len(this.bb_pos + offset) : 0;
+  }
+
+  junctionLonArray(): Int32Array | null {
+    const offset = this.bb!.__offset(this.bb_pos, 4);
+    return offset
+      ? new Int32Array(
+          this.bb!.bytes().buffer,
+          this.bb!.bytes().byteOffset + this.bb!.__vector(this.bb_pos + offset),
+          this.bb!.__vector_len(this.bb_pos + offset),
+        )
+      : null;
+  }
+
+  junctionLat(index: number): number | null {
+    const offset = this.bb!.__offset(this.bb_pos, 6);
+    return offset ? this.bb!.readInt32(this.bb!.__vector(this.bb_pos + offset) + index * 4) : 0;
+  }
+
+  junctionLatLength(): number {
+    const offset = this.bb!.__offset(this.bb_pos, 6);
+    return offset ? this.bb!.__vector_len(this.bb_pos + offset) : 0;
+  }
+
+  junctionLatArray(): Int32Array | null {
+    const offset = this.bb!.__offset(this.bb_pos, 6);
+    return offset
+      ? new Int32Array(
+          this.bb!.bytes().buffer,
+          this.bb!.bytes().byteOffset + this.bb!.__vector(this.bb_pos + offset),
+          this.bb!.__vector_len(this.bb_pos + offset),
+        )
+      : null;
+  }
+
+  edgeStart(index: number): number | null {
+    const offset = this.bb!.__offset(this.bb_pos, 8);
+    return offset ? this.bb!.readUint32(this.bb!.__vector(this.bb_pos + offset) + index * 4) : 0;
+  }
+
+  edgeStartLength(): number {
+    const offset = this.bb!.__offset(this.bb_pos, 8);
+    return offset ? this.bb!.__vector_len(this.bb_pos + offset) : 0;
+  }
+
+  edgeStartArray(): Uint32Array | null {
+    const offset = this.bb!.__offset(this.bb_pos, 8);
+    return offset
+      ? new Uint32Array(
+          this.bb!.bytes().buffer,
+          this.bb!.bytes().byteOffset + this.bb!.__vector(this.bb_pos + offset),
+          this.bb!.__vector_len(this.bb_pos + offset),
+        )
+      : null;
+  }
+
+  edgeEnd(index: number): number | null {
+    const offset = this.bb!.__offset(this.bb_pos, 10);
+    return offset ? this.bb!.readUint32(this.bb!.__vector(this.bb_pos + offset) + index * 4) : 0;
+  }
+
+  edgeEndLength(): number {
+    const offset = this.bb!.__offset(this.bb_pos, 10);
+    return offset ? this.bb!.__vector_len(this.bb_pos + offset) : 0;
+  }
+
+  edgeEndArray(): Uint32Array | null {
+    const offset = this.bb!.__offset(this.bb_pos, 10);
+    return offset
+      ? new Uint32Array(
+          this.bb!.bytes().buffer,
+          this.bb!.bytes().byteOffset + this.bb!.__vector(this.bb_pos + offset),
+          this.bb!.__vector_len(this.bb_pos + offset),
+        )
+      : null;
+  }
+
+  edgeLength(index: number): number | null {
+    const offset = this.bb!.__offset(this.bb_pos, 12);
+    return offset ? this.bb!.readUint32(this.bb!.__vector(this.bb_pos + offset) + index * 4) : 0;
+  }
+
+  edgeLengthLength(): number {
+    const offset = this.bb!.__offset(this.bb_pos, 12);
+    return offset ? this.bb!.__vector_len(this.bb_pos + offset) : 0;
+  }
+
+  edgeLengthArray(): Uint32Array | null {
+    const offset = this.bb!.__offset(this.bb_pos, 12);
+    return offset
+      ? new Uint32Array(
+          this.bb!.bytes().buffer,
+          this.bb!.bytes().byteOffset + this.bb!.__vector(this.bb_pos + offset),
+          this.bb!.__vector_len(this.bb_pos + offset),
+        )
+      : null;
+  }
+
+  edgeWay(index: number): number | null {
+    const offset = this.bb!.__offset(this.bb_pos, 14);
+    return offset ? this.bb!.readUint32(this.bb!.__vector(this.bb_pos + offset) + index * 4) : 0;
+  }
+
+  edgeWayLength(): number {
+    const offset = this.bb!.__offset(this.bb_pos, 14);
+    return offset ? this.bb!.__vector_len(this.bb_pos + offset) : 0;
+  }
+
+  edgeWayArray(): Uint32Array | null {
+    const offset = this.bb!.__offset(this.bb_pos, 14);
+    return offset
+      ? new Uint32Array(
+          this.bb!.bytes().buffer,
+          this.bb!.bytes().byteOffset + this.bb!.__vector(this.bb_pos + offset),
+          this.bb!.__vector_len(this.bb_pos + offset),
+        )
+      : null;
+  }
+
+  edgeSignals(index: number): number | null {
+    const offset = this.bb!.__offset(this.bb_pos, 16);
+    return offset ? this.bb!.readUint8(this.bb!.__vector(this.bb_pos + offset) + index) : 0;
+  }
+
+  edgeSignalsLength(): number {
+    const offset = this.bb!.__offset(this.bb_pos, 16);
+    return offset ? this.bb!.__vector_len(this.bb_pos + offset) : 0;
+  }
+
+  edgeSignalsArray(): Uint8Array | null {
+    const offset = this.bb!.__offset(this.bb_pos, 16);
+    return offset
+      ? new Uint8Array(
+          this.bb!.bytes().buffer,
+          this.bb!.bytes().byteOffset + this.bb!.__vector(this.bb_pos + offset),
+          this.bb!.__vector_len(this.bb_pos + offset),
+        )
+      : null;
+  }
+
+  wayId(index: number): number | null {
+    const offset = this.bb!.__offset(this.bb_pos, 18);
+    return offset ? this.bb!.readFloat64(this.bb!.__vector(this.bb_pos + offset) + index * 8) : 0;
+  }
+
+  wayIdLength(): number {
+    const offset = this.bb!.__offset(this.bb_pos, 18);
+    return offset ? this.bb!.__vector_len(this.bb_pos + offset) : 0;
+  }
+
+  wayIdArray(): Float64Array | null {
+    const offset = this.bb!.__offset(this.bb_pos, 18);
+    return offset
+      ? new Float64Array(
+          this.bb!.bytes().buffer,
+          this.bb!.bytes().byteOffset + this.bb!.__vector(this.bb_pos + offset),
+          this.bb!.__vector_len(this.bb_pos + offset),
+        )
+      : null;
+  }
+
+  wayLabel(index: number): number | null {
+    const offset = this.bb!.__offset(this.bb_pos, 20);
+    return offset ? this.bb!.readUint32(this.bb!.__vector(this.bb_pos + offset) + index * 4) : 0;
+  }
+
+  wayLabelLength(): number {
+    const offset = this.bb!.__offset(this.bb_pos, 20);
+    return offset ? this.bb!.__vector_len(this.bb_pos + offset) : 0;
+  }
+
+  wayLabelArray(): Uint32Array | null {
+    const offset = this.bb!.__offset(this.bb_pos, 20);
+    return offset
+      ? new Uint32Array(
+          this.bb!.bytes().buffer,
+          this.bb!.bytes().byteOffset + this.bb!.__vector(this.bb_pos + offset),
+          this.bb!.__vector_len(this.bb_pos + offset),
+        )
+      : null;
+  }
+
+  wayClass(index: number): number | null {
+    const offset = this.bb!.__offset(this.bb_pos, 22);
+    return offset ? this.bb!.readUint8(this.bb!.__vector(this.bb_pos + offset) + index) : 0;
+  }
+
+  wayClassLength(): number {
+    const offset = this.bb!.__offset(this.bb_pos, 22);
+    return offset ? this.bb!.__vector_len(this.bb_pos + offset) : 0;
+  }
+
+  wayClassArray(): Uint8Array | null {
+    const offset = this.bb!.__offset(this.bb_pos, 22);
+    return offset
+      ? new Uint8Array(
+          this.bb!.bytes().buffer,
+          this.bb!.bytes().byteOffset + this.bb!.__vector(this.bb_pos + offset),
+          this.bb!.__vector_len(this.bb_pos + offset),
+        )
+      : null;
+  }
+
+  waySurface(index: number): number | null {
+    const offset = this.bb!.__offset(this.bb_pos, 24);
+    return offset ? this.bb!.readUint8(this.bb!.__vector(this.bb_pos + offset) + index) : 0;
+  }
+
+  waySurfaceLength(): number {
+    const offset = this.bb!.__offset(this.bb_pos, 24);
+    return offset ? this.bb!.__vector_len(this.bb_pos + offset) : 0;
+  }
+
+  waySurfaceArray(): Uint8Array | null {
+    const offset = this.bb!.__offset(this.bb_pos, 24);
+    return offset
+      ? new Uint8Array(
+          this.bb!.bytes().buffer,
+          this.bb!.bytes().byteOffset + this.bb!.__vector(this.bb_pos + offset),
+          this.bb!.__vector_len(this.bb_pos + offset),
+        )
+      : null;
+  }
+
+  wayFlags(index: number): number | null {
+    const offset = this.bb!.__offset(this.bb_pos, 26);
+    return offset ? this.bb!.readUint16(this.bb!.__vector(this.bb_pos + offset) + index * 2) : 0;
+  }
+
+  wayFlagsLength(): number {
+    const offset = this.bb!.__offset(this.bb_pos, 26);
+    return offset ? this.bb!.__vector_len(this.bb_pos + offset) : 0;
+  }
+
+  wayFlagsArray(): Uint16Array | null {
+    const offset = this.bb!.__offset(this.bb_pos, 26);
+    return offset
+      ? new Uint16Array(
+          this.bb!.bytes().buffer,
+          this.bb!.bytes().byteOffset + this.bb!.__vector(this.bb_pos + offset),
+          this.bb!.__vector_len(this.bb_pos + offset),
+        )
+      : null;
+  }
+
+  classNames(index: number): string;
+  classNames(index: number, optionalEncoding: flatbuffers.Encoding): string | Uint8Array;
+  classNames(index: number, optionalEncoding?: any): string | Uint8Array | null {
+    const offset = this.bb!.__offset(this.bb_pos, 28);
+    return offset ? this.bb!.__string(this.bb!.__vector(this.bb_pos + offset) + index * 4, optionalEncoding) : null;
+  }
+
+  classNamesLength(): number {
+    const offset = this.bb!.__offset(this.bb_pos, 28);
+    return offset ? this.bb!.__vector_len(this.bb_pos + offset) : 0;
+  }
+
+  surfaceNames(index: number): string;
+  surfaceNames(index: number, optionalEncoding: flatbuffers.Encoding): string | Uint8Array;
+  surfaceNames(index: number, optionalEncoding?: any): string | Uint8Array | null {
+    const offset = this.bb!.__offset(this.bb_pos, 30);
+    return offset ? this.bb!.__string(this.bb!.__vector(this.bb_pos + offset) + index * 4, optionalEncoding) : null;
+  }
+
+  surfaceNamesLength(): number {
+    const offset = this.bb!.__offset(this.bb_pos, 30);
+    return offset ? this.bb!.__vector_len(this.bb_pos + offset) : 0;
+  }
+
+  static startEdges(builder: flatbuffers.Builder) {
+    builder.startObject(14);
+  }
+
+  static addJunctionLon(builder: flatbuffers.Builder, junctionLonOffset: flatbuffers.Offset) {
+    builder.addFieldOffset(0, junctionLonOffset, 0);
+  }
+
+  static createJunctionLonVector(builder: flatbuffers.Builder, data: number[] | Int32Array): flatbuffers.Offset;
+  /**
+   * @deprecated This Uint8Array overload will be removed in the future.
+   */
+  static createJunctionLonVector(builder: flatbuffers.Builder, data: number[] | Uint8Array): flatbuffers.Offset;
+  static createJunctionLonVector(
+    builder: flatbuffers.Builder,
+    data: number[] | Int32Array | Uint8Array,
+  ): flatbuffers.Offset {
+    builder.startVector(4, data.length, 4);
+    for (let i = data.length - 1; i >= 0; i--) {
+      builder.addInt32(data[i]!);
+    }
+    return builder.endVector();
+  }
+
+  static startJunctionLonVector(builder: flatbuffers.Builder, numElems: number) {
+    builder.startVector(4, numElems, 4);
+  }
+
+  static addJunctionLat(builder: flatbuffers.Builder, junctionLatOffset: flatbuffers.Offset) {
+    builder.addFieldOffset(1, junctionLatOffset, 0);
+  }
+
+  static createJunctionLatVector(builder: flatbuffers.Builder, data: number[] | Int32Array): flatbuffers.Offset;
+  /**
+   * @deprecated This Uint8Array overload will be removed in the future.
+   */
+  static createJunctionLatVector(builder: flatbuffers.Builder, data: number[] | Uint8Array): flatbuffers.Offset;
+  static createJunctionLatVector(
+    builder: flatbuffers.Builder,
+    data: number[] | Int32Array | Uint8Array,
+  ): flatbuffers.Offset {
+    builder.startVector(4, data.length, 4);
+    for (let i = data.length - 1; i >= 0; i--) {
+      builder.addInt32(data[i]!);
+    }
+    return builder.endVector();
+  }
+
+  static startJunctionLatVector(builder: flatbuffers.Builder, numElems: number) {
+    builder.startVector(4, numElems, 4);
+  }
+
+  static addEdgeStart(builder: flatbuffers.Builder, edgeStartOffset: flatbuffers.Offset) {
+    builder.addFieldOffset(2, edgeStartOffset, 0);
+  }
+
+  static createEdgeStartVector(builder: flatbuffers.Builder, data: number[] | Uint32Array): flatbuffers.Offset;
+  /**
+   * @deprecated This Uint8Array overload will be removed in the future.
+   */
+  static createEdgeStartVector(builder: flatbuffers.Builder, data: number[] | Uint8Array): flatbuffers.Offset;
+  static createEdgeStartVector(
+    builder: flatbuffers.Builder,
+    data: number[] | Uint32Array | Uint8Array,
+  ): flatbuffers.Offset {
+    builder.startVector(4, data.length, 4);
+    for (let i = data.length - 1; i >= 0; i--) {
+      builder.addInt32(data[i]!);
+    }
+    return builder.endVector();
+  }
+
+  static startEdgeStartVector(builder: flatbuffers.Builder, numElems: number) {
+    builder.startVector(4, numElems, 4);
+  }
+
+  static addEdgeEnd(builder: flatbuffers.Builder, edgeEndOffset: flatbuffers.Offset) {
+    builder.addFieldOffset(3, edgeEndOffset, 0);
+  }
+
+  static createEdgeEndVector(builder: flatbuffers.Builder, data: number[] | Uint32Array): flatbuffers.Offset;
+  /**
+   * @deprecated This Uint8Array overload will be removed in the future.
+   */
+  static createEdgeEndVector(builder: flatbuffers.Builder, data: number[] | Uint8Array): flatbuffers.Offset;
+  static createEdgeEndVector(
+    builder: flatbuffers.Builder,
+    data: number[] | Uint32Array | Uint8Array,
+  ): flatbuffers.Offset {
+    builder.startVector(4, data.length, 4);
+    for (let i = data.length - 1; i >= 0; i--) {
+      builder.addInt32(data[i]!);
+    }
+    return builder.endVector();
+  }
+
+  static startEdgeEndVector(builder: flatbuffers.Builder, numElems: number) {
+    builder.startVector(4, numElems, 4);
+  }
+
+  static addEdgeLength(builder: flatbuffers.Builder, edgeLengthOffset: flatbuffers.Offset) {
+    builder.addFieldOffset(4, edgeLengthOffset, 0);
+  }
+
+  static createEdgeLengthVector(builder: flatbuffers.Builder, data: number[] | Uint32Array): flatbuffers.Offset;
+  /**
+   * @deprecated This Uint8Array overload will be removed in the future.
+   */
+  static createEdgeLengthVector(builder: flatbuffers.Builder, data: number[] | Uint8Array): flatbuffers.Offset;
+  static createEdgeLengthVector(
+    builder: flatbuffers.Builder,
+    data: number[] | Uint32Array | Uint8Array,
+  ): flatbuffers.Offset {
+    builder.startVector(4, data.length, 4);
+    for (let i = data.length - 1; i >= 0; i--) {
+      builder.addInt32(data[i]!);
+    }
+    return builder.endVector();
+  }
+
+  static startEdgeLengthVector(builder: flatbuffers.Builder, numElems: number) {
+    builder.startVector(4, numElems, 4);
+  }
+
+  static addEdgeWay(builder: flatbuffers.Builder, edgeWayOffset: flatbuffers.Offset) {
+    builder.addFieldOffset(5, edgeWayOffset, 0);
+  }
+
+  static createEdgeWayVector(builder: flatbuffers.Builder, data: number[] | Uint32Array): flatbuffers.Offset;
+  /**
+   * @deprecated This Uint8Array overload will be removed in the future.
+   */
+  static createEdgeWayVector(builder: flatbuffers.Builder, data: number[] | Uint8Array): flatbuffers.Offset;
+  static createEdgeWayVector(
+    builder: flatbuffers.Builder,
+    data: number[] | Uint32Array | Uint8Array,
+  ): flatbuffers.Offset {
+    builder.startVector(4, data.length, 4);
+    for (let i = data.length - 1; i >= 0; i--) {
+      builder.addInt32(data[i]!);
+    }
+    return builder.endVector();
+  }
+
+  static startEdgeWayVector(builder: flatbuffers.Builder, numElems: number) {
+    builder.startVector(4, numElems, 4);
+  }
+
+  static addEdgeSignals(builder: flatbuffers.Builder, edgeSignalsOffset: flatbuffers.Offset) {
+    builder.addFieldOffset(6, edgeSignalsOffset, 0);
+  }
+
+  static createEdgeSignalsVector(builder: flatbuffers.Builder, data: number[] | Uint8Array): flatbuffers.Offset {
+    builder.startVector(1, data.length, 1);
+    for (let i = data.length - 1; i >= 0; i--) {
+      builder.addInt8(data[i]!);
+    }
+    return builder.endVector();
+  }
+
+  static startEdgeSignalsVector(builder: flatbuffers.Builder, numElems: number) {
+    builder.startVector(1, numElems, 1);
+  }
+
+  static addWayId(builder: flatbuffers.Builder, wayIdOffset: flatbuffers.Offset) {
+    builder.addFieldOffset(7, wayIdOffset, 0);
+  }
+
+  static createWayIdVector(builder: flatbuffers.Builder, data: number[] | Float64Array): flatbuffers.Offset;
+  /**
+   * @deprecated This Uint8Array overload will be removed in the future.
+   */
+  static createWayIdVector(builder: flatbuffers.Builder, data: number[] | Uint8Array): flatbuffers.Offset;
+  static createWayIdVector(
+    builder: flatbuffers.Builder,
+    data: number[] | Float64Array | Uint8Array,
+  ): flatbuffers.Offset {
+    builder.startVector(8, data.length, 8);
+    for (let i = data.length - 1; i >= 0; i--) {
+      builder.addFloat64(data[i]!);
+    }
+    return builder.endVector();
+  }
+
+  static startWayIdVector(builder: flatbuffers.Builder, numElems: number) {
+    builder.startVector(8, numElems, 8);
+  }
+
+  static addWayLabel(builder: flatbuffers.Builder, wayLabelOffset: flatbuffers.Offset) {
+    builder.addFieldOffset(8, wayLabelOffset, 0);
+  }
+
+  static createWayLabelVector(builder: flatbuffers.Builder, data: number[] | Uint32Array): flatbuffers.Offset;
+  /**
+   * @deprecated This Uint8Array overload will be removed in the future.
+   */
+  static createWayLabelVector(builder: flatbuffers.Builder, data: number[] | Uint8Array): flatbuffers.Offset;
+  static createWayLabelVector(
+    builder: flatbuffers.Builder,
+    data: number[] | Uint32Array | Uint8Array,
+  ): flatbuffers.Offset {
+    builder.startVector(4, data.length, 4);
+    for (let i = data.length - 1; i >= 0; i--) {
+      builder.addInt32(data[i]!);
+    }
+    return builder.endVector();
+  }
+
+  static startWayLabelVector(builder: flatbuffers.Builder, numElems: number) {
+    builder.startVector(4, numElems, 4);
+  }
+
+  static addWayClass(builder: flatbuffers.Builder, wayClassOffset: flatbuffers.Offset) {
+    builder.addFieldOffset(9, wayClassOffset, 0);
+  }
+
+  static createWayClassVector(builder: flatbuffers.Builder, data: number[] | Uint8Array): flatbuffers.Offset {
+    builder.startVector(1, data.length, 1);
+    for (let i = data.length - 1; i >= 0; i--) {
+      builder.addInt8(data[i]!);
+    }
+    return builder.endVector();
+  }
+
+  static startWayClassVector(builder: flatbuffers.Builder, numElems: number) {
+    builder.startVector(1, numElems, 1);
+  }
+
+  static addWaySurface(builder: flatbuffers.Builder, waySurfaceOffset: flatbuffers.Offset) {
+    builder.addFieldOffset(10, waySurfaceOffset, 0);
+  }
+
+  static createWaySurfaceVector(builder: flatbuffers.Builder, data: number[] | Uint8Array): flatbuffers.Offset {
+    builder.startVector(1, data.length, 1);
+    for (let i = data.length - 1; i >= 0; i--) {
+      builder.addInt8(data[i]!);
+    }
+    return builder.endVector();
+  }
+
+  static startWaySurfaceVector(builder: flatbuffers.Builder, numElems: number) {
+    builder.startVector(1, numElems, 1);
+  }
+
+  static addWayFlags(builder: flatbuffers.Builder, wayFlagsOffset: flatbuffers.Offset) {
+    builder.addFieldOffset(11, wayFlagsOffset, 0);
+  }
+
+  static createWayFlagsVector(builder: flatbuffers.Builder, data: number[] | Uint16Array): flatbuffers.Offset;
+  /**
+   * @deprecated This Uint8Array overload will be removed in the future.
+   */
+  static createWayFlagsVector(builder: flatbuffers.Builder, data: number[] | Uint8Array): flatbuffers.Offset;
+  static createWayFlagsVector(
+    builder: flatbuffers.Builder,
+    data: number[] | Uint16Array | Uint8Array,
+  ): flatbuffers.Offset {
+    builder.startVector(2, data.length, 2);
+    for (let i = data.length - 1; i >= 0; i--) {
+      builder.addInt16(data[i]!);
+    }
+    return builder.endVector();
+  }
+
+  static startWayFlagsVector(builder: flatbuffers.Builder, numElems: number) {
+    builder.startVector(2, numElems, 2);
+  }
+
+  static addClassNames(builder: flatbuffers.Builder, classNamesOffset: flatbuffers.Offset) {
+    builder.addFieldOffset(12, classNamesOffset, 0);
+  }
+
+  static createClassNamesVector(builder: flatbuffers.Builder, data: flatbuffers.Offset[]): flatbuffers.Offset {
+    builder.startVector(4, data.length, 4);
+    for (let i = data.length - 1; i >= 0; i--) {
+      builder.addOffset(data[i]!);
+    }
+    return builder.endVector();
+  }
+
+  static startClassNamesVector(builder: flatbuffers.Builder, numElems: number) {
+    builder.startVector(4, numElems, 4);
+  }
+
+  static addSurfaceNames(builder: flatbuffers.Builder, surfaceNamesOffset: flatbuffers.Offset) {
+    builder.addFieldOffset(13, surfaceNamesOffset, 0);
+  }
+
+  static createSurfaceNamesVector(builder: flatbuffers.Builder, data: flatbuffers.Offset[]): flatbuffers.Offset {
+    builder.startVector(4, data.length, 4);
+    for (let i = data.length - 1; i >= 0; i--) {
+      builder.addOffset(data[i]!);
+    }
+    return builder.endVector();
+  }
+
+  static startSurfaceNamesVector(builder: flatbuffers.Builder, numElems: number) {
+    builder.startVector(4, numElems, 4);
+  }
+
+  static endEdges(builder: flatbuffers.Builder): flatbuffers.Offset {
+    const offset = builder.endObject();
+    return offset;
+  }
+
+  static createEdges(
+    builder: flatbuffers.Builder,
+    junctionLonOffset: flatbuffers.Offset,
+    junctionLatOffset: flatbuffers.Offset,
+    edgeStartOffset: flatbuffers.Offset,
+    edgeEndOffset: flatbuffers.Offset,
+    edgeLengthOffset: flatbuffers.Offset,
+    edgeWayOffset: flatbuffers.Offset,
+    edgeSignalsOffset: flatbuffers.Offset,
+    wayIdOffset: flatbuffers.Offset,
+    wayLabelOffset: flatbuffers.Offset,
+    wayClassOffset: flatbuffers.Offset,
+    waySurfaceOffset: flatbuffers.Offset,
+    wayFlagsOffset: flatbuffers.Offset,
+    classNamesOffset: flatbuffers.Offset,
+    surfaceNamesOffset: flatbuffers.Offset,
+  ): flatbuffers.Offset {
+    Edges.startEdges(builder);
+    Edges.addJunctionLon(builder, junctionLonOffset);
+    Edges.addJunctionLat(builder, junctionLatOffset);
+    Edges.addEdgeStart(builder, edgeStartOffset);
+    Edges.addEdgeEnd(builder, edgeEndOffset);
+    Edges.addEdgeLength(builder, edgeLengthOffset);
+    Edges.addEdgeWay(builder, edgeWayOffset);
+    Edges.addEdgeSignals(builder, edgeSignalsOffset);
+    Edges.addWayId(builder, wayIdOffset);
+    Edges.addWayLabel(builder, wayLabelOffset);
+    Edges.addWayClass(builder, wayClassOffset);
+    Edges.addWaySurface(builder, waySurfaceOffset);
+    Edges.addWayFlags(builder, wayFlagsOffset);
+    Edges.addClassNames(builder, classNamesOffset);
+    Edges.addSurfaceNames(builder, surfaceNamesOffset);
+    return Edges.endEdges(builder);
+  }
+}
+
+export class Shapes {
+  bb: flatbuffers.ByteBuffer | null = null;
+  bb_pos = 0;
+  __init(i: number, bb: flatbuffers.ByteBuffer): Shapes {
+    this.bb_pos = i;
+    this.bb = bb;
+    return this;
+  }
+
+  static getRootAsShapes(bb: flatbuffers.ByteBuffer, obj?: Shapes): Shapes {
+    return (obj || new Shapes()).__init(bb.readInt32(bb.position()) + bb.position(), bb);
+  }
+
+  static getSizePrefixedRootAsShapes(bb: flatbuffers.ByteBuffer, obj?: Shapes): Shapes {
+    bb.setPosition(bb.position() + flatbuffers.SIZE_PREFIX_LENGTH);
+    return (obj || new Shapes()).__init(bb.readInt32(bb.position()) + bb.position(), bb);
+  }
+
+  firstDelta(index: number): number | null {
+    const offset = this.bb!.__offset(this.bb_pos, 4);
+    return offset ? this.bb!.readUint32(this.bb!.__vector(this.bb_pos + offset) + index * 4) : 0;
+  }
+
+  firstDeltaLength(): number {
+    const offset = this.bb!.__offset(this.bb_pos, 4);
+    return offset ? this.bb!.__vector_len(this.bb_pos + offset) : 0;
+  }
+
+  firstDeltaArray(): Uint32Array | null {
+    const offset = this.bb!.__offset(this.bb_pos, 4);
+    return offset
+      ? new Uint32Array(
+          this.bb!.bytes().buffer,
+          this.bb!.bytes().byteOffset + this.bb!.__vector(this.bb_pos + offset),
+          this.bb!.__vector_len(this.bb_pos + offset),
+        )
+      : null;
+  }
+
+  deltas(index: number): number | null {
+    const offset = this.bb!.__offset(this.bb_pos, 6);
+    return offset ? this.bb!.readUint8(this.bb!.__vector(this.bb_pos + offset) + index) : 0;
+  }
+
+  deltasLength(): number {
+    const offset = this.bb!.__offset(this.bb_pos, 6);
+    return offset ? this.bb!.__vector_len(this.bb_pos + offset) : 0;
+  }
+
+  deltasArray(): Uint8Array | null {
+    const offset = this.bb!.__offset(this.bb_pos, 6);
+    return offset
+      ? new Uint8Array(
+          this.bb!.bytes().buffer,
+          this.bb!.bytes().byteOffset + this.bb!.__vector(this.bb_pos + offset),
+          this.bb!.__vector_len(this.bb_pos + offset),
+        )
+      : null;
+  }
+
+  static startShapes(builder: flatbuffers.Builder) {
+    builder.startObject(2);
+  }
+
+  static addFirstDelta(builder: flatbuffers.Builder, firstDeltaOffset: flatbuffers.Offset) {
+    builder.addFieldOffset(0, firstDeltaOffset, 0);
+  }
+
+  static createFirstDeltaVector(builder: flatbuffers.Builder, data: number[] | Uint32Array): flatbuffers.Offset;
+  /**
+   * @deprecated This Uint8Array overload will be removed in the future.
+   */
+  static createFirstDeltaVector(builder: flatbuffers.Builder, data: number[] | Uint8Array): flatbuffers.Offset;
+  static createFirstDeltaVector(
+    builder: flatbuffers.Builder,
+    data: number[] | Uint32Array | Uint8Array,
+  ): flatbuffers.Offset {
+    builder.startVector(4, data.length, 4);
+    for (let i = data.length - 1; i >= 0; i--) {
+      builder.addInt32(data[i]!);
+    }
+    return builder.endVector();
+  }
+
+  static startFirstDeltaVector(builder: flatbuffers.Builder, numElems: number) {
+    builder.startVector(4, numElems, 4);
+  }
+
+  static addDeltas(builder: flatbuffers.Builder, deltasOffset: flatbuffers.Offset) {
+    builder.addFieldOffset(1, deltasOffset, 0);
+  }
+
+  static createDeltasVector(builder: flatbuffers.Builder, data: number[] | Uint8Array): flatbuffers.Offset {
+    builder.startVector(1, data.length, 1);
+    for (let i = data.length - 1; i >= 0; i--) {
+      builder.addInt8(data[i]!);
+    }
+    return builder.endVector();
+  }
+
+  static startDeltasVector(builder: flatbuffers.Builder, numElems: number) {
+    builder.startVector(1, numElems, 1);
+  }
+
+  static endShapes(builder: flatbuffers.Builder): flatbuffers.Offset {
+    const offset = builder.endObject();
+    return offset;
+  }
+
+  static createShapes(
+    builder: flatbuffers.Builder,
+    firstDeltaOffset: flatbuffers.Offset,
+    deltasOffset: flatbuffers.Offset,
+  ): flatbuffers.Offset {
+    Shapes.startShapes(builder);
+    Shapes.addFirstDelta(builder, firstDeltaOffset);
+    Shapes.addDeltas(builder, deltasOffset);
+    return Shapes.endShapes(builder);
+  }
+}
+
+export class Labels {
+  bb: flatbuffers.ByteBuffer | null = null;
+  bb_pos = 0;
+  __init(i: number, bb: flatbuffers.ByteBuffer): Labels {
+    this.bb_pos = i;
+    this.bb = bb;
+    return this;
+  }
+
+  static getRootAsLabels(bb: flatbuffers.ByteBuffer, obj?: Labels): Labels {
+    return (obj || new Labels()).__init(bb.readInt32(bb.position()) + bb.position(), bb);
+  }
+
+  static getSizePrefixedRootAsLabels(bb: flatbuffers.ByteBuffer, obj?: Labels): Labels {
+    bb.setPosition(bb.position() + flatbuffers.SIZE_PREFIX_LENGTH);
+    return (obj || new Labels()).__init(bb.readInt32(bb.position()) + bb.position(), bb);
+  }
+
+  firstByte(index: number): number | null {
+    const offset = this.bb!.__offset(this.bb_pos, 4);
+    return offset ? this.bb!.readUint32(this.bb!.__vector(this.bb_pos + offset) + index * 4) : 0;
+  }
+
+  firstByteLength(): number {
+    const offset = this.bb!.__offset(this.bb_pos, 4);
+    return offset ? this.bb!.__vector_len(this.bb_pos + offset) : 0;
+  }
+
+  firstByteArray(): Uint32Array | null {
+    const offset = this.bb!.__offset(this.bb_pos, 4);
+    return offset
+      ? new Uint32Array(
+          this.bb!.bytes().buffer,
+          this.bb!.bytes().byteOffset + this.bb!.__vector(this.bb_pos + offset),
+          this.bb!.__vector_len(this.bb_pos + offset),
+        )
+      : null;
+  }
+
+  text(index: number): number | null {
+    const offset = this.bb!.__offset(this.bb_pos, 6);
+    return offset ? this.bb!.readUint8(this.bb!.__vector(this.bb_pos + offset) + index) : 0;
+  }
+
+  textLength(): number {
+    const offset = this.bb!.__offset(this.bb_pos, 6);
+    return offset ? this.bb!.__vector_len(this.bb_pos + offset) : 0;
+  }
+
+  textArray(): Uint8Array | null {
+    const offset = this.bb!.__offset(this.bb_pos, 6);
+    return offset
+      ? new Uint8Array(
+          this.bb!.bytes().buffer,
+          this.bb!.bytes().byteOffset + this.bb!.__vector(this.bb_pos + offset),
+          this.bb!.__vector_len(this.bb_pos + offset),
+        )
+      : null;
+  }
+
+  static startLabels(builder: flatbuffers.Builder) {
+    builder.startObject(2);
+  }
+
+  static addFirstByte(builder: flatbuffers.Builder, firstByteOffset: flatbuffers.Offset) {
+    builder.addFieldOffset(0, firstByteOffset, 0);
+  }
+
+  static createFirstByteVector(builder: flatbuffers.Builder, data: number[] | Uint32Array): flatbuffers.Offset;
+  /**
+   * @deprecated This Uint8Array overload will be removed in the future.
+   */
+  static createFirstByteVector(builder: flatbuffers.Builder, data: number[] | Uint8Array): flatbuffers.Offset;
+  static createFirstByteVector(
+    builder: flatbuffers.Builder,
+    data: number[] | Uint32Array | Uint8Array,
+  ): flatbuffers.Offset {
+    builder.startVector(4, data.length, 4);
+    for (let i = data.length - 1; i >= 0; i--) {
+      builder.addInt32(data[i]!);
+    }
+    return builder.endVector();
+  }
+
+  static startFirstByteVector(builder: flatbuffers.Builder, numElems: number) {
+    builder.startVector(4, numElems, 4);
+  }
+
+  static addText(builder: flatbuffers.Builder, textOffset: flatbuffers.Offset) {
+    builder.addFieldOffset(1, textOffset, 0);
+  }
+
+  static createTextVector(builder: flatbuffers.Builder, data: number[] | Uint8Array): flatbuffers.Offset {
+    builder.startVector(1, data.length, 1);
+    for (let i = data.length - 1; i >= 0; i--) {
+      builder.addInt8(data[i]!);
+    }
+    return builder.endVector();
+  }
+
+  static startTextVector(builder: flatbuffers.Builder, numElems: number) {
+    builder.startVector(1, numElems, 1);
+  }
+
+  static endLabels(builder: flatbuffers.Builder): flatbuffers.Offset {
+    const offset = builder.endObject();
+    return offset;
+  }
+
+  static createLabels(
+    builder: flatbuffers.Builder,
+    firstByteOffset: flatbuffers.Offset,
+    textOffset: flatbuffers.Offset,
+  ): flatbuffers.Offset {
+    Labels.startLabels(builder);
+    Labels.addFirstByte(builder, firstByteOffset);
+    Labels.addText(builder, textOffset);
+    return Labels.endLabels(builder);
+  }
+}
+
+export class Index {
+  bb: flatbuffers.ByteBuffer | null = null;
+  bb_pos = 0;
+  __init(i: number, bb: flatbuffers.ByteBuffer): Index {
+    this.bb_pos = i;
+    this.bb = bb;
+    return this;
+  }
+
+  static getRootAsIndex(bb: flatbuffers.ByteBuffer, obj?: Index): Index {
+    return (obj || new Index()).__init(bb.readInt32(bb.position()) + bb.position(), bb);
+  }
+
+  static getSizePrefixedRootAsIndex(bb: flatbuffers.ByteBuffer, obj?: Index): Index {
+    bb.setPosition(bb.position() + flatbuffers.SIZE_PREFIX_LENGTH);
+    return (obj || new Index()).__init(bb.readInt32(bb.position()) + bb.position(), bb);
+  }
+
+  flatbush(index: number): number | null {
+    const offset = this.bb!.__offset(this.bb_pos, 4);
+    return offset ? this.bb!.readUint8(this.bb!.__vector(this.bb_pos + offset) + index) : 0;
+  }
+
+  flatbushLength(): number {
+    const offset = this.bb!.__offset(this.bb_pos, 4);
+    return offset ? this.bb!.__vector_len(this.bb_pos + offset) : 0;
+  }
+
+  flatbushArray(): Uint8Array | null {
+    const offset = this.bb!.__offset(this.bb_pos, 4);
+    return offset
+      ? new Uint8Array(
+          this.bb!.bytes().buffer,
+          this.bb!.bytes().byteOffset + this.bb!.__vector(this.bb_pos + offset),
+          this.bb!.__vector_len(this.bb_pos + offset),
+        )
+      : null;
+  }
+
+  static startIndex(builder: flatbuffers.Builder) {
+    builder.startObject(1);
+  }
+
+  static addFlatbush(builder: flatbuffers.Builder, flatbushOffset: flatbuffers.Offset) {
+    builder.addFieldOffset(0, flatbushOffset, 0);
+  }
+
+  static createFlatbushVector(builder: flatbuffers.Builder, data: number[] | Uint8Array): flatbuffers.Offset {
+    builder.startVector(1, data.length, 1);
+    for (let i = data.length - 1; i >= 0; i--) {
+      builder.addInt8(data[i]!);
+    }
+    return builder.endVector();
+  }
+
+  static startFlatbushVector(builder: flatbuffers.Builder, numElems: number) {
+    builder.startVector(1, numElems, 1);
+  }
+
+  static endIndex(builder: flatbuffers.Builder): flatbuffers.Offset {
+    const offset = builder.endObject();
+    return offset;
+  }
+
+  static createIndex(builder: flatbuffers.Builder, flatbushOffset: flatbuffers.Offset): flatbuffers.Offset {
+    Index.startIndex(builder);
+    Index.addFlatbush(builder, flatbushOffset);
+    return Index.endIndex(builder);
+  }
+}
+
+export class Profile {
+  bb: flatbuffers.ByteBuffer | null = null;
+  bb_pos = 0;
+  __init(i: number, bb: flatbuffers.ByteBuffer): Profile {
+    this.bb_pos = i;
+    this.bb = bb;
+    return this;
+  }
+
+  static getRootAsProfile(bb: flatbuffers.ByteBuffer, obj?: Profile): Profile {
+    return (obj || new Profile()).__init(bb.readInt32(bb.position()) + bb.position(), bb);
+  }
+
+  static getSizePrefixedRootAsProfile(bb: flatbuffers.ByteBuffer, obj?: Profile): Profile {
+    bb.setPosition(bb.position() + flatbuffers.SIZE_PREFIX_LENGTH);
+    return (obj || new Profile()).__init(bb.readInt32(bb.position()) + bb.position(), bb);
+  }
+
+  mode(): string | null;
+  mode(optionalEncoding: flatbuffers.Encoding): string | Uint8Array | null;
+  mode(optionalEncoding?: any): string | Uint8Array | null {
+    const offset = this.bb!.__offset(this.bb_pos, 4);
+    return offset ? this.bb!.__string(this.bb_pos + offset, optionalEncoding) : null;
+  }
+
+  firstOut(index: number): number | null {
+    const offset = this.bb!.__offset(this.bb_pos, 6);
+    return offset ? this.bb!.readUint32(this.bb!.__vector(this.bb_pos + offset) + index * 4) : 0;
+  }
+
+  firstOutLength(): number {
+    const offset = this.bb!.__offset(this.bb_pos, 6);
+    return offset ? this.bb!.__vector_len(this.bb_pos + offset) : 0;
+  }
+
+  firstOutArray(): Uint32Array | null {
+    const offset = this.bb!.__offset(this.bb_pos, 6);
+    return offset
+      ? new Uint32Array(
+          this.bb!.bytes().buffer,
+          this.bb!.bytes().byteOffset + this.bb!.__vector(this.bb_pos + offset),
+          this.bb!.__vector_len(this.bb_pos + offset),
+        )
+      : null;
+  }
+
+  head(index: number): number | null {
+    const offset = this.bb!.__offset(this.bb_pos, 8);
+    return offset ? this.bb!.readUint32(this.bb!.__vector(this.bb_pos + offset) + index * 4) : 0;
+  }
+
+  headLength(): number {
+    const offset = this.bb!.__offset(this.bb_pos, 8);
+    return offset ? this.bb!.__vector_len(this.bb_pos + offset) : 0;
+  }
+
+  headArray(): Uint32Array | null {
+    const offset = this.bb!.__offset(this.bb_pos, 8);
+    return offset
+      ? new Uint32Array(
+          this.bb!.bytes().buffer,
+          this.bb!.bytes().byteOffset + this.bb!.__vector(this.bb_pos + offset),
+          this.bb!.__vector_len(this.bb_pos + offset),
+        )
+      : null;
+  }
+
+  arcChain(index: number): number | null {
+    const offset = this.bb!.__offset(this.bb_pos, 10);
+    return offset ? this.bb!.readUint32(this.bb!.__vector(this.bb_pos + offset) + index * 4) : 0;
+  }
+
+  arcChainLength(): number {
+    const offset = this.bb!.__offset(this.bb_pos, 10);
+    return offset ? this.bb!.__vector_len(this.bb_pos + offset) : 0;
+  }
+
+  arcChainArray(): Uint32Array | null {
+    const offset = this.bb!.__offset(this.bb_pos, 10);
+    return offset
+      ? new Uint32Array(
+          this.bb!.bytes().buffer,
+          this.bb!.bytes().byteOffset + this.bb!.__vector(this.bb_pos + offset),
+          this.bb!.__vector_len(this.bb_pos + offset),
+        )
+      : null;
+  }
+
+  links(index: number): number | null {
+    const offset = this.bb!.__offset(this.bb_pos, 12);
+    return offset ? this.bb!.readUint32(this.bb!.__vector(this.bb_pos + offset) + index * 4) : 0;
+  }
+
+  linksLength(): number {
+    const offset = this.bb!.__offset(this.bb_pos, 12);
+    return offset ? this.bb!.__vector_len(this.bb_pos + offset) : 0;
+  }
+
+  linksArray(): Uint32Array | null {
+    const offset = this.bb!.__offset(this.bb_pos, 12);
+    return offset
+      ? new Uint32Array(
+          this.bb!.bytes().buffer,
+          this.bb!.bytes().byteOffset + this.bb!.__vector(this.bb_pos + offset),
+          this.bb!.__vector_len(this.bb_pos + offset),
+        )
+      : null;
+  }
+
+  waySpeeds(index: number): number | null {
+    const offset = this.bb!.__offset(this.bb_pos, 14);
+    return offset ? this.bb!.readUint16(this.bb!.__vector(this.bb_pos + offset) + index * 2) : 0;
+  }
+
+  waySpeedsLength(): number {
+    const offset = this.bb!.__offset(this.bb_pos, 14);
+    return offset ? this.bb!.__vector_len(this.bb_pos + offset) : 0;
+  }
+
+  waySpeedsArray(): Uint16Array | null {
+    const offset = this.bb!.__offset(this.bb_pos, 14);
+    return offset
+      ? new Uint16Array(
+          this.bb!.bytes().buffer,
+          this.bb!.bytes().byteOffset + this.bb!.__vector(this.bb_pos + offset),
+          this.bb!.__vector_len(this.bb_pos + offset),
+        )
+      : null;
+  }
+
+  speeds(index: number): number | null {
+    const offset = this.bb!.__offset(this.bb_pos, 16);
+    return offset ? this.bb!.readFloat32(this.bb!.__vector(this.bb_pos + offset) + index * 4) : 0;
+  }
+
+  speedsLength(): number {
+    const offset = this.bb!.__offset(this.bb_pos, 16);
+    return offset ? this.bb!.__vector_len(this.bb_pos + offset) : 0;
+  }
+
+  speedsArray(): Float32Array | null {
+    const offset = this.bb!.__offset(this.bb_pos, 16);
+    return offset
+      ? new Float32Array(
+          this.bb!.bytes().buffer,
+          this.bb!.bytes().byteOffset + this.bb!.__vector(this.bb_pos + offset),
+          this.bb!.__vector_len(this.bb_pos + offset),
+        )
+      : null;
+  }
+
+  signalDelay(): number {
+    const offset = this.bb!.__offset(this.bb_pos, 18);
+    return offset ? this.bb!.readFloat32(this.bb_pos + offset) : 0.0;
+  }
+
+  arcLength(index: number): number | null {
+    const offset = this.bb!.__offset(this.bb_pos, 20);
+    return offset ? this.bb!.readUint32(this.bb!.__vector(this.bb_pos + offset) + index * 4) : 0;
+  }
+
+  arcLengthLength(): number {
+    const offset = this.bb!.__offset(this.bb_pos, 20);
+    return offset ? this.bb!.__vector_len(this.bb_pos + offset) : 0;
+  }
+
+  arcLengthArray(): Uint32Array | null {
+    const offset = this.bb!.__offset(this.bb_pos, 20);
+    return offset
+      ? new Uint32Array(
+          this.bb!.bytes().buffer,
+          this.bb!.bytes().byteOffset + this.bb!.__vector(this.bb_pos + offset),
+          this.bb!.__vector_len(this.bb_pos + offset),
+        )
+      : null;
+  }
+
+  nodeOfNumber(index: number): number | null {
+    const offset = this.bb!.__offset(this.bb_pos, 22);
+    return offset ? this.bb!.readUint32(this.bb!.__vector(this.bb_pos + offset) + index * 4) : 0;
+  }
+
+  nodeOfNumberLength(): number {
+    const offset = this.bb!.__offset(this.bb_pos, 22);
+    return offset ? this.bb!.__vector_len(this.bb_pos + offset) : 0;
+  }
+
+  nodeOfNumberArray(): Uint32Array | null {
+    const offset = this.bb!.__offset(this.bb_pos, 22);
+    return offset
+      ? new Uint32Array(
+          this.bb!.bytes().buffer,
+          this.bb!.bytes().byteOffset + this.bb!.__vector(this.bb_pos + offset),
+          this.bb!.__vector_len(this.bb_pos + offset),
+        )
+      : null;
+  }
+
+  nodeLon(index: number): number | null {
+    const offset = this.bb!.__offset(this.bb_pos, 24);
+    return offset ? this.bb!.readInt32(this.bb!.__vector(this.bb_pos + offset) + index * 4) : 0;
+  }
+
+  nodeLonLength(): number {
+    const offset = this.bb!.__offset(this.bb_pos, 24);
+    return offset ? this.bb!.__vector_len(this.bb_pos + offset) : 0;
+  }
+
+  nodeLonArray(): Int32Array | null {
+    const offset = this.bb!.__offset(this.bb_pos, 24);
+    return offset
+      ? new Int32Array(
+          this.bb!.bytes().buffer,
+          this.bb!.bytes().byteOffset + this.bb!.__vector(this.bb_pos + offset),
+          this.bb!.__vector_len(this.bb_pos + offset),
+        )
+      : null;
+  }
+
+  nodeLat(index: number): number | null {
+    const offset = this.bb!.__offset(this.bb_pos, 26);
+    return offset ? this.bb!.readInt32(this.bb!.__vector(this.bb_pos + offset) + index * 4) : 0;
+  }
+
+  nodeLatLength(): number {
+    const offset = this.bb!.__offset(this.bb_pos, 26);
+    return offset ? this.bb!.__vector_len(this.bb_pos + offset) : 0;
+  }
+
+  nodeLatArray(): Int32Array | null {
+    const offset = this.bb!.__offset(this.bb_pos, 26);
+    return offset
+      ? new Int32Array(
+          this.bb!.bytes().buffer,
+          this.bb!.bytes().byteOffset + this.bb!.__vector(this.bb_pos + offset),
+          this.bb!.__vector_len(this.bb_pos + offset),
+        )
+      : null;
+  }
+
+  static startProfile(builder: flatbuffers.Builder) {
+    builder.startObject(12);
+  }
+
+  static addMode(builder: flatbuffers.Builder, modeOffset: flatbuffers.Offset) {
+    builder.addFieldOffset(0, modeOffset, 0);
+  }
+
+  static addFirstOut(builder: flatbuffers.Builder, firstOutOffset: flatbuffers.Offset) {
+    builder.addFieldOffset(1, firstOutOffset, 0);
+  }
+
+  static createFirstOutVector(builder: flatbuffers.Builder, data: number[] | Uint32Array): flatbuffers.Offset;
+  /**
+   * @deprecated This Uint8Array overload will be removed in the future.
+   */
+  static createFirstOutVector(builder: flatbuffers.Builder, data: number[] | Uint8Array): flatbuffers.Offset;
+  static createFirstOutVector(
+    builder: flatbuffers.Builder,
+    data: number[] | Uint32Array | Uint8Array,
+  ): flatbuffers.Offset {
+    builder.startVector(4, data.length, 4);
+    for (let i = data.length - 1; i >= 0; i--) {
+      builder.addInt32(data[i]!);
+    }
+    return builder.endVector();
+  }
+
+  static startFirstOutVector(builder: flatbuffers.Builder, numElems: number) {
+    builder.startVector(4, numElems, 4);
+  }
+
+  static addHead(builder: flatbuffers.Builder, headOffset: flatbuffers.Offset) {
+    builder.addFieldOffset(2, headOffset, 0);
+  }
+
+  static createHeadVector(builder: flatbuffers.Builder, data: number[] | Uint32Array): flatbuffers.Offset;
+  /**
+   * @deprecated This Uint8Array overload will be removed in the future.
+   */
+  static createHeadVector(builder: flatbuffers.Builder, data: number[] | Uint8Array): flatbuffers.Offset;
+  static createHeadVector(builder: flatbuffers.Builder, data: number[] | Uint32Array | Uint8Array): flatbuffers.Offset {
+    builder.startVector(4, data.length, 4);
+    for (let i = data.length - 1; i >= 0; i--) {
+      builder.addInt32(data[i]!);
+    }
+    return builder.endVector();
+  }
+
+  static startHeadVector(builder: flatbuffers.Builder, numElems: number) {
+    builder.startVector(4, numElems, 4);
+  }
+
+  static addArcChain(builder: flatbuffers.Builder, arcChainOffset: flatbuffers.Offset) {
+    builder.addFieldOffset(3, arcChainOffset, 0);
+  }
+
+  static createArcChainVector(builder: flatbuffers.Builder, data: number[] | Uint32Array): flatbuffers.Offset;
+  /**
+   * @deprecated This Uint8Array overload will be removed in the future.
+   */
+  static createArcChainVector(builder: flatbuffers.Builder, data: number[] | Uint8Array): flatbuffers.Offset;
+  static createArcChainVector(
+    builder: flatbuffers.Builder,
+    data: number[] | Uint32Array | Uint8Array,
+  ): flatbuffers.Offset {
+    builder.startVector(4, data.length, 4);
+    for (let i = data.length - 1; i >= 0; i--) {
+      builder.addInt32(data[i]!);
+    }
+    return builder.endVector();
+  }
+
+  static startArcChainVector(builder: flatbuffers.Builder, numElems: number) {
+    builder.startVector(4, numElems, 4);
+  }
+
+  static addLinks(builder: flatbuffers.Builder, linksOffset: flatbuffers.Offset) {
+    builder.addFieldOffset(4, linksOffset, 0);
+  }
+
+  static createLinksVector(builder: flatbuffers.Builder, data: number[] | Uint32Array): flatbuffers.Offset;
+  /**
+   * @deprecated This Uint8Array overload will be removed in the future.
+   */
+  static createLinksVector(builder: flatbuffers.Builder, data: number[] | Uint8Array): flatbuffers.Offset;
+  static createLinksVector(
+    builder: flatbuffers.Builder,
+    data: number[] | Uint32Array | Uint8Array,
+  ): flatbuffers.Offset {
+    builder.startVector(4, data.length, 4);
+    for (let i = data.length - 1; i >= 0; i--) {
+      builder.addInt32(data[i]!);
+    }
+    return builder.endVector();
+  }
+
+  static startLinksVector(builder: flatbuffers.Builder, numElems: number) {
+    builder.startVector(4, numElems, 4);
+  }
+
+  static addWaySpeeds(builder: flatbuffers.Builder, waySpeedsOffset: flatbuffers.Offset) {
+    builder.addFieldOffset(5, waySpeedsOffset, 0);
+  }
+
+  static createWaySpeedsVector(builder: flatbuffers.Builder, data: number[] | Uint16Array): flatbuffers.Offset;
+  /**
+   * @deprecated This Uint8Array overload will be removed in the future.
+   */
+  static createWaySpeedsVector(builder: flatbuffers.Builder, data: number[] | Uint8Array): flatbuffers.Offset;
+  static createWaySpeedsVector(
+    builder: flatbuffers.Builder,
+    data: number[] | Uint16Array | Uint8Array,
+  ): flatbuffers.Offset {
+    builder.startVector(2, data.length, 2);
+    for (let i = data.length - 1; i >= 0; i--) {
+      builder.addInt16(data[i]!);
+    }
+    return builder.endVector();
+  }
+
+  static startWaySpeedsVector(builder: flatbuffers.Builder, numElems: number) {
+    builder.startVector(2, numElems, 2);
+  }
+
+  static addSpeeds(builder: flatbuffers.Builder, speedsOffset: flatbuffers.Offset) {
+    builder.addFieldOffset(6, speedsOffset, 0);
+  }
+
+  static createSpeedsVector(builder: flatbuffers.Builder, data: number[] | Float32Array): flatbuffers.Offset;
+  /**
+   * @deprecated This Uint8Array overload will be removed in the future.
+   */
+  static createSpeedsVector(builder: flatbuffers.Builder, data: number[] | Uint8Array): flatbuffers.Offset;
+  static createSpeedsVector(
+    builder: flatbuffers.Builder,
+    data: number[] | Float32Array | Uint8Array,
+  ): flatbuffers.Offset {
+    builder.startVector(4, data.length, 4);
+    for (let i = data.length - 1; i >= 0; i--) {
+      builder.addFloat32(data[i]!);
+    }
+    return builder.endVector();
+  }
+
+  static startSpeedsVector(builder: flatbuffers.Builder, numElems: number) {
+    builder.startVector(4, numElems, 4);
+  }
+
+  static addSignalDelay(builder: flatbuffers.Builder, signalDelay: number) {
+    builder.addFieldFloat32(7, signalDelay, 0.0);
+  }
+
+  static addArcLength(builder: flatbuffers.Builder, arcLengthOffset: flatbuffers.Offset) {
+    builder.addFieldOffset(8, arcLengthOffset, 0);
+  }
+
+  static createArcLengthVector(builder: flatbuffers.Builder, data: number[] | Uint32Array): flatbuffers.Offset;
+  /**
+   * @deprecated This Uint8Array overload will be removed in the future.
+   */
+  static createArcLengthVector(builder: flatbuffers.Builder, data: number[] | Uint8Array): flatbuffers.Offset;
+  static createArcLengthVector(
+    builder: flatbuffers.Builder,
+    data: number[] | Uint32Array | Uint8Array,
+  ): flatbuffers.Offset {
+    builder.startVector(4, data.length, 4);
+    for (let i = data.length - 1; i >= 0; i--) {
+      builder.addInt32(data[i]!);
+    }
+    return builder.endVector();
+  }
+
+  static startArcLengthVector(builder: flatbuffers.Builder, numElems: number) {
+    builder.startVector(4, numElems, 4);
+  }
+
+  static addNodeOfNumber(builder: flatbuffers.Builder, nodeOfNumberOffset: flatbuffers.Offset) {
+    builder.addFieldOffset(9, nodeOfNumberOffset, 0);
+  }
+
+  static createNodeOfNumberVector(builder: flatbuffers.Builder, data: number[] | Uint32Array): flatbuffers.Offset;
+  /**
+   * @deprecated This Uint8Array overload will be removed in the future.
+   */
+  static createNodeOfNumberVector(builder: flatbuffers.Builder, data: number[] | Uint8Array): flatbuffers.Offset;
+  static createNodeOfNumberVector(
+    builder: flatbuffers.Builder,
+    data: number[] | Uint32Array | Uint8Array,
+  ): flatbuffers.Offset {
+    builder.startVector(4, data.length, 4);
+    for (let i = data.length - 1; i >= 0; i--) {
+      builder.addInt32(data[i]!);
+    }
+    return builder.endVector();
+  }
+
+  static startNodeOfNumberVector(builder: flatbuffers.Builder, numElems: number) {
+    builder.startVector(4, numElems, 4);
+  }
+
+  static addNodeLon(builder: flatbuffers.Builder, nodeLonOffset: flatbuffers.Offset) {
+    builder.addFieldOffset(10, nodeLonOffset, 0);
+  }
+
+  static createNodeLonVector(builder: flatbuffers.Builder, data: number[] | Int32Array): flatbuffers.Offset;
+  /**
+   * @deprecated This Uint8Array overload will be removed in the future.
+   */
+  static createNodeLonVector(builder: flatbuffers.Builder, data: number[] | Uint8Array): flatbuffers.Offset;
+  static createNodeLonVector(
+    builder: flatbuffers.Builder,
+    data: number[] | Int32Array | Uint8Array,
+  ): flatbuffers.Offset {
+    builder.startVector(4, data.length, 4);
+    for (let i = data.length - 1; i >= 0; i--) {
+      builder.addInt32(data[i]!);
+    }
+    return builder.endVector();
+  }
+
+  static startNodeLonVector(builder: flatbuffers.Builder, numElems: number) {
+    builder.startVector(4, numElems, 4);
+  }
+
+  static addNodeLat(builder: flatbuffers.Builder, nodeLatOffset: flatbuffers.Offset) {
+    builder.addFieldOffset(11, nodeLatOffset, 0);
+  }
+
+  static createNodeLatVector(builder: flatbuffers.Builder, data: number[] | Int32Array): flatbuffers.Offset;
+  /**
+   * @deprecated This Uint8Array overload will be removed in the future.
+   */
+  static createNodeLatVector(builder: flatbuffers.Builder, data: number[] | Uint8Array): flatbuffers.Offset;
+  static createNodeLatVector(
+    builder: flatbuffers.Builder,
+    data: number[] | Int32Array | Uint8Array,
+  ): flatbuffers.Offset {
+    builder.startVector(4, data.length, 4);
+    for (let i = data.length - 1; i >= 0; i--) {
+      builder.addInt32(data[i]!);
+    }
+    return builder.endVector();
+  }
+
+  static startNodeLatVector(builder: flatbuffers.Builder, numElems: number) {
+    builder.startVector(4, numElems, 4);
+  }
+
+  static endProfile(builder: flatbuffers.Builder): flatbuffers.Offset {
+    const offset = builder.endObject();
+    return offset;
+  }
+
+  static createProfile(
+    builder: flatbuffers.Builder,
+    modeOffset: flatbuffers.Offset,
+    firstOutOffset: flatbuffers.Offset,
+    headOffset: flatbuffers.Offset,
+    arcChainOffset: flatbuffers.Offset,
+    linksOffset: flatbuffers.Offset,
+    waySpeedsOffset: flatbuffers.Offset,
+    speedsOffset: flatbuffers.Offset,
+    signalDelay: number,
+    arcLengthOffset: flatbuffers.Offset,
+    nodeOfNumberOffset: flatbuffers.Offset,
+    nodeLonOffset: flatbuffers.Offset,
+    nodeLatOffset: flatbuffers.Offset,
+  ): flatbuffers.Offset {
+    Profile.startProfile(builder);
+    Profile.addMode(builder, modeOffset);
+    Profile.addFirstOut(builder, firstOutOffset);
+    Profile.addHead(builder, headOffset);
+    Profile.addArcChain(builder, arcChainOffset);
+    Profile.addLinks(builder, linksOffset);
+    Profile.addWaySpeeds(builder, waySpeedsOffset);
+    Profile.addSpeeds(builder, speedsOffset);
+    Profile.addSignalDelay(builder, signalDelay);
+    Profile.addArcLength(builder, arcLengthOffset);
+    Profile.addNodeOfNumber(builder, nodeOfNumberOffset);
+    Profile.addNodeLon(builder, nodeLonOffset);
+    Profile.addNodeLat(builder, nodeLatOffset);
+    return Profile.endProfile(builder);
+  }
+}

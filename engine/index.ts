@@ -1,0 +1,4 @@
+// The entry point `connexion`. Whatever is exported here is promised for all later releases.
+export { InputError } from './errors.js';
+export type { Bounds, Point } from './geo/point.js';
+export { openGraph, type Graph } from './graph/graph.js';

@@ -1,0 +1,69 @@
+// What the command, the server, a queue worker and the viewer ask of a router. All of it is plain JSON.
+import type { GeoJSON } from 'geojson';
+import type { Point } from '../geo/point.js';
+
+/** A point, or on a numbered (DIMACS) graph one of the source file's node numbers. */
+export type Place = Point | { node: number };
+
+export const MEASURES = ['distance', 'time'] as const;
+export const ALGORITHMS = ['hierarchy', 'dijkstra'] as const;
+export const EXCLUSIONS = ['toll', 'ferry', 'motorway'] as const;
+/** Metres. */
+export const DEFAULT_SNAP_RADIUS = 2000;
+
+export interface WaySpeed {
+  /** The OSM way's id. */
+  way: number;
+  /** Relative to the order of the way's nodes. Both directions by default. */
+  direction?: 'forward' | 'backward' | 'both';
+  /** In km/h; 0 closes the way. */
+  speed: number;
+}
+
+/** Changes to the map that hold for one router, and need no new import. */
+export interface Closures {
+  /** Polygons close every street that they touch. Lines and points close the street that they lie on. */
+  avoid?: GeoJSON;
+  exclude?: readonly (typeof EXCLUSIONS)[number][];
+  speeds?: readonly WaySpeed[];
+}
+
+export interface RouterOptions extends Closures {
+  /** `car` by default, or the graph's first profile if it has no such. */
+  profile?: string;
+  /** What a route makes least; `distance` by default. */
+  by?: (typeof MEASURES)[number];
+  /** Both give the same answers; `hierarchy` by default. */
+  algorithm?: (typeof ALGORITHMS)[number];
+  /** Metres; 2000 by default. A point farther from any way is `off_map`. */
+  snapRadius?: number;
+}
+
+/** Narrows where one point may be snapped. */
+export interface SnapLimit {
+  /** Metres, in place of the router's `snapRadius`. */
+  radius?: number;
+  /** Travel there heads within `range` degrees of `heading`, which is clockwise from north. */
+  bearing?: readonly [heading: number, range: number];
+}
+
+export interface RouteOptions {
+  /** Add turn-by-turn steps to each leg. */
+  steps?: boolean;
+  /** Never turn round at a via point, unless there is no other route. */
+  continueStraight?: boolean;
+  /** One for each place. */
+  limits?: readonly (SnapLimit | null)[];
+}
+
+export interface MatrixOptions {
+  sourceLimits?: readonly (SnapLimit | null)[];
+  targetLimits?: readonly (SnapLimit | null)[];
+}
+
+export interface ReachOptions {
+  /** One band for each: metres, or seconds if the router goes by time. */
+  within: readonly number[];
+  /** Trips `from` the point (the default), or `to` it. */
+  direction?: 'from' | 'to';
+}

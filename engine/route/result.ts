@@ -1,0 +1,111 @@
+// What a router answers. Figures are metres and seconds; on a numbered graph, the source file's unit and no duration.
+import type { LineString, MultiLineString, MultiPolygon } from 'geojson';
+import type { Point } from '../geo/point.js';
+
+export type Status = 'ok' | 'no_route' | 'off_map' | 'bad_input';
+
+/** Where a place was put on the map. */
+export interface Waypoint {
+  status: Exclude<Status, 'no_route'>;
+  point: Point | null;
+  /** Metres from the place that was given. */
+  moved: number | null;
+  /** The street's name, or empty. */
+  name: string;
+  /** The nearest way was cut off from the network, so the nearest connected one was used. */
+  secondChoice: boolean;
+  /** Why the status is not `ok`, or why the second choice was used. */
+  message?: string;
+}
+
+/** A route's figures without its line. */
+export interface Trip {
+  status: Status;
+  distance: number | null;
+  duration: number | null;
+  /** Metres that each end was moved, or null where it was not snapped. */
+  fromMoved: number | null;
+  toMoved: number | null;
+  /** One end or both used their second choice. */
+  secondChoice: boolean;
+  /** Why the status is not `ok`. */
+  message?: string;
+}
+
+export interface Leg {
+  distance: number;
+  duration: number | null;
+}
+
+export interface Route {
+  status: Status;
+  distance: number | null;
+  duration: number | null;
+  /** Across the antimeridian, longitudes run on past ±180, so that the line is drawn the short way. */
+  geometry: LineString | null;
+  /** One for each place. */
+  waypoints: Waypoint[];
+  /** From each place to the next; none unless the status is `ok`. */
+  legs: Leg[];
+  /** Why the status is not `ok`. */
+  message?: string;
+}
+
+export interface Matrix {
+  /** Row by row, a row for each source. NaN where there is no route. */
+  distances: Float64Array;
+  durations: Float64Array;
+  /** Each place's first choice. */
+  sources: Waypoint[];
+  targets: Waypoint[];
+  /** The cells that used a second choice, in rising order, with the metres that each end was then moved. */
+  secondChoices: { cell: number; fromMoved: number; toMoved: number }[];
+}
+
+/** What a generator for long work yields. */
+export interface Progress<Result> {
+  /** From 0 to 1. */
+  done: number;
+  /** The result so far. */
+  best: Result;
+}
+
+export interface ReachBand {
+  within: number;
+  /** The streets in reach, cut in mid-street. */
+  streets: MultiLineString;
+  /** Valid polygons around them, with holes where streets are out of reach. */
+  area: MultiPolygon;
+}
+
+export interface Reach {
+  status: Exclude<Status, 'no_route'>;
+  waypoint: Waypoint;
+  /** In rising order; none unless the status is `ok`. */
+  bands: ReachBand[];
+  message?: string;
+}
+
+/** The course of the paper's Problem 2 between two places, beside the hierarchy's search. */
+export interface SearchTrace {
+  route: Route;
+  /** The nodes in the order in which they entered set B. */
+  points: Point[];
+  /** For each of them, how many nodes set A held when it entered B. */
+  enteredB: number[];
+  /** For each of them, how many nodes set A held once it had entered A, or -1 if it never did. */
+  enteredA: number[];
+  /** For each of them, the index of the node at the other end of its branch, or -1 beside P. */
+  parents: number[];
+  /** The nodes whose arcs the hierarchy's search looked at. */
+  hierarchyPoints: Point[];
+}
+
+/** The part of one edge that a route travels, between two fractions of its length; backward if `from` > `to`. */
+export interface Piece {
+  edge: number;
+  from: number;
+  to: number;
+  distance: number;
+  duration: number;
+}

@@ -1,0 +1,27 @@
+// Builds dist/. `npm run build -- code viewer` builds only the parts that it names.
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, rmSync } from 'node:fs';
+import { bundleCode } from './code.js';
+
+function runNode(...args: string[]): void {
+  execFileSync(process.execPath, args, { stdio: 'inherit' });
+}
+
+const PARTS: Record<string, () => void | Promise<void>> = {
+  code: bundleCode,
+  types: () => runNode('node_modules/typescript/bin/tsc', '--project', 'tsconfig.types.json'),
+};
+
+const named = process.argv.slice(2);
+const unknown = named.find((name) => !(name in PARTS));
+if (unknown) {
+  console.error(`The build has no part "${unknown}". It has: ${Object.keys(PARTS).join(', ')}.`);
+  process.exit(2);
+}
+if (named.length === 0) rmSync('dist', { recursive: true, force: true });
+mkdirSync('.cache', { recursive: true });
+for (const [name, buildPart] of Object.entries(PARTS)) {
+  if (named.length > 0 && !named.includes(name)) continue;
+  console.error(`Building ${name}...`);
+  await buildPart();
+}
