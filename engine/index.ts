@@ -2,3 +2,4 @@
 export { InputError } from './errors.js';
 export type { Bounds, Point } from './geo/point.js';
 export { openGraph, type Graph } from './graph/graph.js';
+export type { Maneuver, Step } from './steps/step.js';

@@ -1,6 +1,7 @@
 // What a router answers. Figures are metres and seconds; on a numbered graph, the source file's unit and no duration.
 import type { LineString, MultiLineString, MultiPolygon } from 'geojson';
 import type { Point } from '../geo/point.js';
+import type { Step } from '../steps/step.js';
 
 export type Status = 'ok' | 'no_route' | 'off_map' | 'bad_input';
 
@@ -35,6 +36,8 @@ export interface Trip {
 export interface Leg {
   distance: number;
   duration: number | null;
+  /** Only if they were asked for. */
+  steps?: Step[];
 }
 
 export interface Route {
