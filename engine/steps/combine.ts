@@ -1,0 +1,89 @@
+// A map draws one junction as several: each carriageway, slip road and crossing has its own. This tells them as one.
+import type { Mode } from '../graph/data.js';
+import type { Label } from '../graph/streets.js';
+import { modifierOf, PLAIN, SLIGHT, STRAIGHT, turnBetween } from './angles.js';
+import { heading } from './crossings.js';
+import type { Cue } from './cues.js';
+import { isExpressway, isFerry, isLink, isNamed, isRamp, sameStreet } from './roads.js';
+import type { ManeuverType } from './step.js';
+
+/** Metres within which two turns are felt as one. */
+const ONE_JUNCTION: Record<Mode, number> = { car: 25, bike: 15, foot: 10 };
+/** Metres. A side step that is shorter than this is going straight on. */
+const JOG = 10;
+/** Metres across the middle of a divided road. */
+const MEDIAN = 45;
+/** Metres. A slip road that is longer than this is told as a road of its own. */
+const SLIP_ROAD = 120;
+/** Metres. A name that holds for less than this, as on a bridge or a square, is not told. */
+const BRIEF_NAME = 60;
+
+const TURNS: ManeuverType[] = ['turn', 'continue', 'end of road', 'fork'];
+
+function isTurn({ type, modifier, crossing }: Cue): boolean {
+  return TURNS.includes(type) && modifier !== 'uturn' && !isFerry(crossing.from);
+}
+
+function turnOf({ crossing, onto }: Cue): number {
+  return turnBetween(heading(crossing), onto.bearing);
+}
+
+/** Two cues in a row as one, or as none where they cancel out. Null if both are needed. */
+function together(first: Cue, second: Cue, mode: Mode): Cue[] | null {
+  const gap = second.crossing.metres - first.crossing.metres;
+  const { onto } = second;
+  if (second.type === 'new name' && !isFerry(first.onto)) {
+    const isSoon = gap <= (isNamed(first.onto.label) ? ONE_JUNCTION[mode] : SLIP_ROAD);
+    if (!isSoon) return null;
+    if (!isTurn(first) || first.type === 'fork') return [{ ...first, onto: { ...first.onto, label: onto.label } }];
+  } else if (!isTurn(first) || !isTurn(second)) {
+    return null;
+  }
+
+  const [a, b] = [turnOf(first), turnOf(second)];
+  const stays = sameStreet(first.crossing.from.label, onto.label);
+  const total = turnBetween(heading(first.crossing), onto.bearing);
+  const joined = { ...first, onto, type: stays ? ('continue' as const) : ('turn' as const) };
+  if (second.type === 'new name') {
+    // A slip road is told by where it leads. Any other street, by how it starts.
+    const bends = isLink(first.onto) && Math.abs(total) > SLIGHT && total * a > 0;
+    return [{ ...joined, type: stays ? 'continue' : first.type, modifier: bends ? modifierOf(total) : first.modifier }];
+  }
+  if (stays && gap <= MEDIAN && a * b > 0 && Math.abs(total) > PLAIN) return [{ ...joined, modifier: 'uturn' }];
+  if (gap <= JOG && a * b < 0 && Math.abs(total) <= STRAIGHT) {
+    return stays ? [] : [{ ...joined, modifier: 'straight' }];
+  }
+  const isSlipRoad = isLink(first.onto) && !isRamp(first.onto) && !isLink(onto) && gap <= SLIP_ROAD && a * b > 0;
+  const isOneTurn = gap <= ONE_JUNCTION[mode] && Math.min(Math.abs(a), Math.abs(b)) <= SLIGHT;
+  if (!(isSlipRoad || isOneTurn) || Math.abs(total) <= STRAIGHT || Math.abs(a + b) > PLAIN) return null;
+  return [{ ...joined, modifier: modifierOf(total) }];
+}
+
+/** Leaves out names that hold only briefly, and then those that are no longer new. */
+function withoutIdleNames(cues: Cue[], start: Label, length: number): Cue[] {
+  let told = start;
+  return cues.filter((cue, i) => {
+    const next = cues.at(i + 1);
+    const lasts = (next?.crossing.metres ?? length) - cue.crossing.metres;
+    // Drivers follow an expressway's number, whatever its bridges and tunnels are called.
+    const keepsNumber = isExpressway(cue.onto) && told.ref !== '' && told.ref === cue.onto.label.ref;
+    const isIdle = (next !== undefined && lasts < BRIEF_NAME) || keepsNumber || sameStreet(told, cue.onto.label);
+    if (cue.type === 'new name' && isIdle) return false;
+    told = cue.onto.label;
+    return true;
+  });
+}
+
+/** `start` is the label of the street that the leg sets out on, and `length` the leg's metres. */
+export function combineCues(cues: Cue[], start: Label, length: number, mode: Mode): Cue[] {
+  const combined: Cue[] = [];
+  for (const cue of cues) {
+    const last = combined.pop();
+    combined.push(...(last ? (together(last, cue, mode) ?? [last, cue]) : [cue]));
+  }
+  // A roundabout's two steps name the same street.
+  combined.forEach((cue, i) => {
+    if (cue.type.startsWith('exit') && cue.exit !== undefined) combined[i - 1].onto = cue.onto;
+  });
+  return withoutIdleNames(combined, start, length);
+}

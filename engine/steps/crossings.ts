@@ -1,0 +1,49 @@
+import type { Piece } from '../route/result.js';
+import { turnBetween } from './angles.js';
+import { armAlong, armNumber, junctionAhead, usableArms, type Arm, type Network } from './arms.js';
+
+/** Where a route passes from one piece to the next. */
+export interface Crossing {
+  /** The index of the piece that starts here. */
+  at: number;
+  /** Metres from the start of the leg. */
+  metres: number;
+  /** The arm that the route comes from, and the one that it takes. They are one object where it turns round. */
+  from: Arm;
+  to: Arm;
+  others: Arm[];
+}
+
+export function isForward(piece: Piece): boolean {
+  return piece.from <= piece.to;
+}
+
+/** The direction of travel on coming to a crossing. */
+export function heading({ from }: Pick<Crossing, 'from'>): number {
+  return (from.bearing + 180) % 360;
+}
+
+/** The degrees that one turns to take an arm: to the right if positive. */
+export function turnInto(crossing: Crossing, arm: Arm): number {
+  return turnBetween(heading(crossing), arm.bearing);
+}
+
+function otherArms(network: Network, before: Piece, after: Piece): Arm[] {
+  if (before.to > 0 && before.to < 1) return [];
+  const taken = [armNumber(before.edge, !isForward(before)), armNumber(after.edge, isForward(after))];
+  return usableArms(network, junctionAhead(network.streets, before.edge, isForward(before)))
+    .filter((arm) => !taken.includes(arm))
+    .map((arm) => armAlong(network, arm >>> 1, (arm & 1) === 0));
+}
+
+/** One crossing between each piece and the next. Every piece must have a direction: `from` differs from `to`. */
+export function crossingsOf(network: Network, pieces: readonly Piece[]): Crossing[] {
+  let metres = 0;
+  return pieces.slice(1).map((after, i) => {
+    const before = pieces[i];
+    const from = armAlong(network, before.edge, !isForward(before), before.to);
+    const turnsRound = after.edge === before.edge && isForward(after) !== isForward(before);
+    const to = turnsRound ? from : armAlong(network, after.edge, isForward(after), after.from);
+    return { at: i + 1, metres: (metres += before.distance), from, to, others: otherArms(network, before, after) };
+  });
+}

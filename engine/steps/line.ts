@@ -1,0 +1,13 @@
+import { lonNear } from '../geo/point.js';
+import type { Streets } from '../graph/streets.js';
+import type { Piece } from '../route/result.js';
+
+/** The line of each piece. Each starts where the one before ends, and longitudes run on from `firstLon` past ±180. */
+export function pieceLines(streets: Streets, pieces: readonly Piece[], firstLon: number): [number, number][][] {
+  let lon = firstLon;
+  return pieces.map(({ edge, from, to }) => {
+    const line = streets.line(edge, from, to);
+    for (const point of line) lon = point[0] = lonNear(point[0], lon);
+    return line;
+  });
+}

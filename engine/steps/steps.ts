@@ -1,0 +1,122 @@
+import { bearing } from '../geo/ellipsoid.js';
+import type { Point } from '../geo/point.js';
+import type { Mode } from '../graph/data.js';
+import type { Piece } from '../route/result.js';
+import { sideOf, STRAIGHT, turnBetween, wholeDegrees } from './angles.js';
+import { armAlong, type Arm, type Network } from './arms.js';
+import { combineCues } from './combine.js';
+import { crossingsOf, heading, isForward, type Crossing } from './crossings.js';
+import { cuesOf } from './cues.js';
+import { pieceLines } from './line.js';
+import { isFerry } from './roads.js';
+import type { Maneuver, Step, TravelMode } from './step.js';
+
+/** One end of a leg. */
+export interface LegEnd {
+  /** The place that was asked for. */
+  place: Point;
+  /** Where it was put on the map, how many metres away that is, and on which street. */
+  point: Point;
+  moved: number;
+  name: string;
+}
+
+export interface GuidedStep {
+  step: Step;
+  /** The crossing of its maneuver, which `depart` and `arrive` lack, and those that it then passes. */
+  crossings: (Crossing & { point: Point })[];
+}
+
+const TRAVEL_MODES: Record<Mode, TravelMode> = { car: 'driving', bike: 'cycling', foot: 'walking' };
+/** Metres. A place that is nearer than this to the street's middle is on neither side. */
+const ON_THE_STREET = 5;
+
+function sideOfStreet({ place, point, moved }: LegEnd, travel: number): Pick<Maneuver, 'modifier'> {
+  const turn = turnBetween(travel, bearing(point, place));
+  const isAside = Math.abs(turn) > STRAIGHT && Math.abs(turn) < 180 - STRAIGHT;
+  return moved >= ON_THE_STREET && isAside ? { modifier: sideOf(turn) } : {};
+}
+
+function standingStep(maneuver: Maneuver, street: Pick<Step, 'name' | 'ref' | 'mode'>): GuidedStep {
+  const { name, ref, mode } = street;
+  const geometry = { type: 'LineString' as const, coordinates: [[...maneuver.point], [...maneuver.point]] };
+  return { step: { maneuver, name, ref, destination: '', mode, distance: 0, duration: 0, geometry }, crossings: [] };
+}
+
+/** To a thousandth, which drops the noise of adding fractions. */
+function sum(pieces: Piece[], figure: 'distance' | 'duration'): number {
+  return Math.round(1000 * pieces.reduce((total, piece) => total + piece[figure], 0)) / 1000;
+}
+
+/** The steps of one leg, each with the junctions on its way. */
+export function guideLeg(network: Network, allPieces: readonly Piece[], start: LegEnd, end: LegEnd): GuidedStep[] {
+  const pieces = allPieces.filter(({ from, to }) => from !== to);
+  const modeOn = (arm: Arm): TravelMode => (isFerry(arm) ? 'ferry' : TRAVEL_MODES[network.mode]);
+  if (pieces.length === 0) {
+    const street = { name: start.name, ref: '', mode: TRAVEL_MODES[network.mode] };
+    return (['depart', 'arrive'] as const).map((type) =>
+      standingStep({ type, point: start.point, bearingBefore: 0, bearingAfter: 0 }, street),
+    );
+  }
+
+  const [firstPiece, lastPiece] = [pieces[0], pieces[pieces.length - 1]];
+  const first = armAlong(network, firstPiece.edge, isForward(firstPiece), firstPiece.from);
+  const last = armAlong(network, lastPiece.edge, !isForward(lastPiece), lastPiece.to);
+  const lines = pieceLines(network.streets, pieces, start.point[0]);
+  const crossings = crossingsOf(network, pieces);
+  const cues = combineCues(
+    cuesOf(crossings, first.label, network.mode),
+    first.label,
+    sum(pieces, 'distance'),
+    network.mode,
+  );
+
+  const stepOver = (from: number, to: number, onto: Arm, maneuver: Omit<Maneuver, 'point'>): GuidedStep => {
+    const travelled = pieces.slice(from, to);
+    const coordinates = [lines[from][0], ...lines.slice(from, to).flatMap((line) => line.slice(1))];
+    return {
+      step: {
+        maneuver: { ...maneuver, point: lines[from][0] },
+        ...onto.label,
+        mode: modeOn(onto),
+        distance: sum(travelled, 'distance'),
+        duration: sum(travelled, 'duration'),
+        geometry: { type: 'LineString', coordinates },
+      },
+      crossings: crossings
+        .slice(Math.max(from - 1, 0), to - 1)
+        .map((passed) => ({ ...passed, point: lines[passed.at][0] })),
+    };
+  };
+  const endOf = (cue: number): number => cues.at(cue)?.crossing.at ?? pieces.length;
+  const depart = stepOver(0, endOf(0), first, {
+    type: 'depart',
+    ...sideOfStreet(start, first.bearing),
+    bearingBefore: 0,
+    bearingAfter: wholeDegrees(first.bearing),
+  });
+  const turns = cues.map(({ type, modifier, exit, rotaryName, crossing, onto }, i) => {
+    const guided = stepOver(crossing.at, endOf(i + 1), onto, {
+      type,
+      modifier,
+      bearingBefore: wholeDegrees(heading(crossing)),
+      bearingAfter: wholeDegrees(crossing.to.bearing),
+      ...(exit !== undefined && { exit }),
+    });
+    if (rotaryName !== undefined) guided.step.rotaryName = rotaryName;
+    return guided;
+  });
+  const lastHeading = heading({ from: last });
+  const lastLine = lines[lines.length - 1];
+  const arrive = standingStep(
+    {
+      type: 'arrive',
+      ...sideOfStreet(end, lastHeading),
+      bearingBefore: wholeDegrees(lastHeading),
+      bearingAfter: 0,
+      point: lastLine[lastLine.length - 1],
+    },
+    { ...last.label, mode: modeOn(last) },
+  );
+  return [depart, ...turns, arrive];
+}
