@@ -1,0 +1,58 @@
+// The one reader of tables. A format is told by its first bytes, so that standard input needs no name.
+import { InputError } from '../../engine/errors.js';
+import { rowsOf } from './delimited.js';
+import { readDelimited } from './read-delimited.js';
+import { checkCells } from './records.js';
+import { openSource, startsWith, wholeBytes, type Source } from './source.js';
+import type { HeaderTest, Row, Table, TableOptions } from './table.js';
+import { TextWindow } from './text-window.js';
+
+/** Rows of a table that is held whole. */
+const MAX_WHOLE_ROWS = 5_000_000;
+
+function isBinary(text: string): boolean {
+  // eslint-disable-next-line no-control-regex
+  const controls = text.slice(0, 1000).match(/[\0-\x08\x0e-\x19]/g);
+  return controls !== null && controls.length > 20;
+}
+
+async function readText(window: TextWindow, name: string, test: HeaderTest, options: TableOptions): Promise<Table> {
+  await window.fill();
+  const start = window.text.slice(0, 4096).replace('\x1e', '').trimStart();
+  if (isBinary(start)) {
+    throw new InputError(`${name} is not a table. Give CSV, Excel (.xlsx), JSON Lines, GeoJSON, Parquet, KML or GPX.`);
+  }
+  if (/^(\{|\[\s*[{\]])/.test(start) || /\.(geo|nd)?jsonl?$/i.test(name)) {
+    return (await import('./read-json.js')).readJson(window, name, options);
+  }
+  if (/^<([?!]|(\w+:)?(kml|gpx|html)\b)/i.test(start)) {
+    return (await import('./read-xml.js')).readXml(await window.whole(), name);
+  }
+  return readDelimited(window, name, test, options);
+}
+
+/** Reads a table's header and first rows. The rest is read as its blocks are asked for. */
+export async function openTable(input: Source, test: HeaderTest, options: TableOptions = {}): Promise<Table> {
+  const source = await openSource(input);
+  const { head, name } = source;
+  if (startsWith(head, 'PAR1')) return (await import('./read-parquet.js')).readParquet(source);
+  if (startsWith(head, 'PK\x03\x04')) {
+    return (await import('./read-zip.js')).readZip(await wholeBytes(source), name, test, options);
+  }
+  if (startsWith(head, '\xd0\xcf\x11\xe0')) {
+    throw new InputError(`${name} is an old Excel file (.xls), or has a password. Save it as plain .xlsx, or as CSV.`);
+  }
+  return readText(new TextWindow(source, options), name, test, options);
+}
+
+export async function allRows({ name, columns, blocks }: Table): Promise<Row[]> {
+  const rows: Row[] = [];
+  for await (const { block } of blocks) {
+    rows.push(...rowsOf(block));
+    checkCells(name, rows.length * columns.length);
+    if (rows.length > MAX_WHOLE_ROWS) {
+      throw new InputError(`${name} has more than ${MAX_WHOLE_ROWS.toLocaleString('en')} rows. Split the file.`);
+    }
+  }
+  return rows;
+}

@@ -1,0 +1,25 @@
+import { delimitedRowEnd, splitRows } from './delimited.js';
+import { findHeader, HEADER_ROWS, rowsBelow } from './header.js';
+import { BLOCK_ROWS, MAX_ROW_LENGTH, type Block, type HeaderTest, type Table, type TableOptions } from './table.js';
+import type { RowEnd, TextWindow } from './text-window.js';
+
+const DELIMITERS = [',', ';', '\t', '|'];
+
+export function readDelimited(window: TextWindow, name: string, test: HeaderTest, options: TableOptions): Table {
+  const start = window.text.slice(0, MAX_ROW_LENGTH);
+  const declared = /^"?sep=(.)"?[\r\n]/i.exec(start)?.[1];
+  const delimiters = declared ? [declared] : DELIMITERS.filter((delimiter) => start.includes(delimiter));
+  if (delimiters.length === 0) delimiters.push(',');
+  const grids = delimiters.map((delimiter) => splitRows(start, delimiter, HEADER_ROWS + BLOCK_ROWS));
+  const header = findHeader(grids, name, test, options);
+  const delimiter = delimiters[header.grid];
+  const rowEnd: RowEnd = (text, at) => delimitedRowEnd(text, at, delimiter);
+  window.take(rowEnd, header.firstData);
+
+  async function* blocks(): AsyncGenerator<{ block: Block; done: number }> {
+    for await (const { text, firstRow, done } of window.blocks(rowEnd)) {
+      yield { block: { text, delimiter, width: header.columns.length, firstRow }, done };
+    }
+  }
+  return { name, columns: header.columns, sample: rowsBelow(grids[header.grid], header), blocks: blocks() };
+}

@@ -1,0 +1,66 @@
+// The table of `--speeds`: OSM way id, optional direction, km/h.
+import { InputError } from '../../engine/errors.js';
+import type { WaySpeed } from '../../engine/route/request.js';
+import { columnNamed, listColumns } from './columns.js';
+import { decimalMarkOf, parseNumber } from './numbers.js';
+import { allRows, openTable } from './open.js';
+import { quoteCell } from './place-reader.js';
+import { sourceOfBytes } from './source.js';
+import { cellText, type HeaderTest, type TableOptions } from './table.js';
+
+const WAY = ['way', 'way_id', 'osm_way_id', 'osm_way', 'osm_id', 'id'];
+const DIRECTION = ['direction', 'dir'];
+const SPEED = ['speed', 'kmh', 'kph', 'speed_kmh', 'speed_kph', 'maxspeed'];
+const DIRECTIONS = new Map<string, WaySpeed['direction']>([
+  ['', 'both'],
+  ['both', 'both'],
+  ['forward', 'forward'],
+  ['forwards', 'forward'],
+  ['backward', 'backward'],
+  ['backwards', 'backward'],
+]);
+
+const HEADER: HeaderTest = {
+  fits: (names) => columnNamed(names, ...WAY) >= 0 && columnNamed(names, ...SPEED) >= 0,
+  assume: (cells) => {
+    if (!/^-?\d+$/.test(cellText(cells[0]))) return undefined;
+    if (cells.length === 2) return ['way', 'speed'];
+    if (cells.length !== 3) return undefined;
+    return /\d/.test(cellText(cells[1])) ? ['way', 'speed', 'direction'] : ['way', 'direction', 'speed'];
+  },
+};
+
+/** The speeds, and the row of each. A row that cannot be read is an error, since it may be meant to close a road. */
+export async function readSpeeds(
+  bytes: Uint8Array,
+  name: string,
+  options?: TableOptions,
+): Promise<{ speeds: WaySpeed[]; rows: number[] }> {
+  const table = await openTable(sourceOfBytes(bytes, name), HEADER, options);
+  const { columns } = table;
+  if (!HEADER.fits(columns)) {
+    throw new InputError(
+      `${name} needs the columns way and speed, and may have direction. Its columns are: ${listColumns(columns)}.`,
+    );
+  }
+  const indices = [WAY, DIRECTION, SPEED].map((names) => columnNamed(columns, ...names));
+  if (/mph/i.test(columns[indices[2]])) throw new InputError(`${name} gives speeds in mph. Convert them to km/h.`);
+  const mark = decimalMarkOf(table.sample);
+  const rows = await allRows(table);
+  const speeds = rows.map(({ number, cells, fault }): WaySpeed => {
+    const [wayText, directionText, speedText] = indices.map((index) => cellText(cells[index]).trim());
+    const mistake = (message: string): InputError => new InputError(`${name}, row ${number}: ${message}`);
+    if (fault) throw mistake(fault);
+    const way = parseNumber(wayText.replace(/^w(ay\/)?/i, ''), mark);
+    // A spreadsheet shows a long id as 1.23457E+11, and saves it so, without its last digits.
+    if (!Number.isSafeInteger(way) || (/e/i.test(wayText) && way % 10 === 0)) {
+      throw mistake(`${quoteCell(wayText)} is not the id of an OSM way. Write all its digits.`);
+    }
+    const direction = DIRECTIONS.get(directionText.toLowerCase());
+    if (!direction) throw mistake(`${quoteCell(directionText)} is no direction. Write forward, backward, or nothing.`);
+    const speed = parseNumber(speedText.replace(/km\/?h$/i, ''), mark);
+    if (!(speed >= 0)) throw mistake(`${quoteCell(speedText)} is not a speed. Write km/h, or 0 to close the way.`);
+    return { way, direction, speed };
+  });
+  return { speeds, rows: rows.map(({ number }) => number) };
+}

@@ -1,0 +1,87 @@
+// What the reader of tables gives, whatever the file's format.
+
+/** Text from CSV; whatever JSON can hold from formats that have types. Null is an empty cell. */
+export type Cell = string | number | boolean | null | object;
+
+export interface Row {
+  /** Counted from 1, as a spreadsheet or an editor shows it. */
+  number: number;
+  /** One for each column. */
+  cells: Cell[];
+  /** Why the cells cannot be trusted. */
+  fault?: string;
+}
+
+/** A run of rows, as plain JSON. Delimited text is left unparsed, so that another thread can do that work. */
+export type Block = { rows: Row[] } | { text: string; delimiter: string; width: number; firstRow: number };
+
+export interface Table {
+  /** The file's name, for messages. */
+  name: string;
+  /** As the header spells them: some may be empty, or alike. */
+  columns: string[];
+  /** The first rows, to judge by. They come again in `blocks`. */
+  sample: Row[];
+  /** The coordinate system, if the file names one. */
+  crs?: string;
+  /** Can be read once. The same bytes are always cut into the same blocks. `done` runs to 1, or is NaN if unknown. */
+  blocks: AsyncIterable<{ block: Block; done: number }> | Iterable<{ block: Block; done: number }>;
+}
+
+export interface TableOptions {
+  /** Of text without a byte-order mark. By default UTF-8, else Windows-1252. */
+  encoding?: string;
+  /** The name or number of an Excel sheet. By default, the first that has the columns needed. */
+  sheet?: string;
+  /** Told of what had to be assumed. */
+  warn?: (message: string) => void;
+}
+
+/** Tells the header from a title above it, and so too the delimiter and the sheet. */
+export interface HeaderTest {
+  fits(names: string[]): boolean;
+  /** The names to assume if the table begins with this row of data, and so has no header. */
+  assume?(cells: Cell[]): string[] | undefined;
+}
+
+export const BLOCK_ROWS = 1000;
+export const MAX_COLUMNS = 16_384;
+/** Characters in one row of text. */
+export const MAX_ROW_LENGTH = 2 ** 20;
+/** Bytes, once unpacked, of a file that has to be read whole. */
+export const MAX_WHOLE_BYTES = 256 * 2 ** 20;
+/** Rows times columns, of whatever has to be in memory at once. */
+export const MAX_WHOLE_CELLS = 50_000_000;
+/** Levels of lists and objects in one cell. */
+export const MAX_NESTING = 100;
+
+export function cellText(cell: Cell | undefined): string {
+  if (cell == null) return '';
+  return typeof cell === 'object' ? JSON.stringify(cell) : String(cell);
+}
+
+export function isBlank(cell: Cell | undefined): boolean {
+  return cell == null || cell === '';
+}
+
+/** Fits cells to the header's width. An empty row gives nothing. */
+export function fitRow(number: number, cells: Cell[], width: number): Row | undefined {
+  const used = cells.findLastIndex((cell) => !isBlank(cell)) + 1;
+  if (used === 0) return undefined;
+  while (cells.length < width) cells.push(null);
+  if (cells.length > width) cells.length = width;
+  if (used <= width) return { number, cells };
+  const fault = `It has ${used} cells, but the header has ${width}. Put quotes around text that holds the separator.`;
+  return { number, cells, fault };
+}
+
+/** A table whose rows are all in memory. */
+export function tableOfRows(name: string, columns: string[], rows: Row[]): Table {
+  function* blocks(): Generator<{ block: Block; done: number }> {
+    for (let start = 0; start < rows.length; start += BLOCK_ROWS) {
+      const end = Math.min(start + BLOCK_ROWS, rows.length);
+      yield { block: { rows: rows.slice(start, end) }, done: end / rows.length };
+    }
+  }
+  return { name, columns, sample: rows.slice(0, BLOCK_ROWS), blocks: blocks() };
+}
