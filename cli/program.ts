@@ -9,7 +9,8 @@ interface CommandModule {
 
 /** Each command's code is loaded only when it is named. */
 const COMMANDS: [name: string, summary: string, load: () => Promise<CommandModule>][] = [
-  // import, info
+  ['import', 'Make a graph file from OpenStreetMap, GeoJSON or DIMACS', () => import('./commands/import.js')],
+  ['info', 'Describe a graph file, and check it for damage', () => import('./commands/info.js')],
 
   // route, reach
 

@@ -1,5 +1,6 @@
 // The entry point `connexion`. Whatever is exported here is promised for all later releases.
 export { InputError } from './errors.js';
 export type { Bounds, Point } from './geo/point.js';
+export { describeGraph, type GraphDescription } from './graph/describe.js';
 export { openGraph, type Graph } from './graph/graph.js';
 export type { Maneuver, Step } from './steps/step.js';

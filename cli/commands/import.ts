@@ -1,0 +1,57 @@
+import type { Command } from 'commander';
+import { describeGraph } from '../../engine/graph/describe.js';
+import { writeGraph } from '../../importer/files/graph-file.js';
+import { importMap } from '../../importer/import-map.js';
+import { checkOutput } from '../../importer/input/check-output.js';
+import type { ImportReport } from '../../importer/report.js';
+import { parseList, wholeNumber } from '../options/values.js';
+import { graphSummary } from '../output/graph-summary.js';
+import { progressBar } from '../output/progress.js';
+
+interface ImportFlags {
+  output: string;
+  profiles?: string[];
+  profileFile?: string[];
+  threads?: number;
+  json?: boolean;
+}
+
+const MAX_THREADS = 256;
+
+const EXAMPLES = `
+Examples:
+  connexion import city.osm.pbf -o city.cxn
+  connexion import north.osm.pbf south.osm.pbf --profiles car --profile-file lorry.json -o both.cxn
+  connexion import roads.gr.gz roads.co.gz -o roads.cxn`;
+
+async function run(inputs: string[], { output, profileFile, json, ...options }: ImportFlags): Promise<void> {
+  await checkOutput(output, inputs);
+  let report: ImportReport | undefined;
+  const bar = progressBar('Starting');
+  const graph = await importMap(inputs, {
+    ...options,
+    profileFiles: profileFile,
+    onProgress: bar.update,
+    onReport: (found) => (report = found),
+  }).finally(bar.stop);
+  await writeGraph(output, graph);
+  const description = describeGraph(graph);
+  process.stdout.write(
+    json ? `${JSON.stringify({ ...description, report })}\n` : graphSummary(output, description, report),
+  );
+}
+
+export function define(command: Command): void {
+  command
+    .argument('<input...>', 'OpenStreetMap files, GeoJSON lines, or a DIMACS graph and its positions')
+    .requiredOption('-o, --output <graph>', 'the graph file to write, such as city.cxn')
+    .option('--profiles <list>', 'who can be routed: car,bike,foot by default', parseList)
+    .option('--profile-file <file>', 'add a profile of your own; may be repeated', (path, earlier: string[] = []) => [
+      ...earlier,
+      path,
+    ])
+    .option('--threads <count>', 'all cores by default', wholeNumber(1, MAX_THREADS))
+    .option('--json', 'print the whole report as JSON')
+    .addHelpText('after', EXAMPLES)
+    .action(run);
+}

@@ -1,0 +1,66 @@
+// A graph and the report of its import, as text for people.
+import type { GraphDescription } from '../../engine/graph/describe.js';
+import type { ImportReport } from '../../importer/report.js';
+
+type Row = [label: string, text: string];
+
+const MAX_EXAMPLES = 3;
+
+function figure(number: number): string {
+  return Math.round(number).toLocaleString('en-US');
+}
+
+function table(rows: Row[]): string {
+  const width = Math.max(...rows.map(([label]) => label.length));
+  // Values from a map must not reach the terminal as control characters.
+  return rows.map(([label, text]) => `  ${label.padEnd(width)}  ${text.replace(/\p{Cc}/gu, ' ')}\n`).join('');
+}
+
+function examples(items: string[]): string {
+  const shown = items.slice(0, MAX_EXAMPLES).map((item) => item.slice(0, 60));
+  return items.length === 0 ? '' : ` (${[...shown, ...(items.length > MAX_EXAMPLES ? ['...'] : [])].join(', ')})`;
+}
+
+function graphRows({ kind, counts, bounds, attribution, profiles }: GraphDescription): Row[] {
+  const rows: Row[] = [];
+  if (kind === 'streets') {
+    const parts = [
+      `${figure(counts.ways)} ways`,
+      `${figure(counts.edges)} edges`,
+      `${figure(counts.junctions)} junctions`,
+    ];
+    rows.push([
+      'Streets',
+      `${(counts.metres / 1000).toLocaleString('en-US', { maximumFractionDigits: 1 })} km: ${parts.join(', ')}`,
+    ]);
+  }
+  for (const { name, mode, nodes, arcs } of profiles) {
+    rows.push([mode ? `Profile ${name}` : 'Numbered graph', `${figure(nodes)} nodes, ${figure(arcs)} arcs`]);
+  }
+  if (bounds) rows.push(['Bounds', bounds.map((degrees) => degrees.toFixed(5)).join(',')]);
+  if (attribution) rows.push(['Attribution', attribution]);
+  return rows;
+}
+
+function reportRows(report: ImportReport): Row[] {
+  const { brokenRestrictions: broken, unknownValues: unknown } = report;
+  const unknownCount = unknown.reduce((total, { count }) => total + count, 0);
+  const islands = Object.entries(report.smallIslands).map(([name, count]) => `${figure(count)} for ${name}`);
+  const rows: Row[] = [
+    ['Turn restrictions', figure(report.restrictions)],
+    ['Broken restrictions', figure(broken.length) + examples(broken.map(({ id }) => `relation ${id}`))],
+    ['Missing nodes', figure(report.missingNodes)],
+    ['Unknown values', figure(unknownCount) + examples(unknown.map(({ key, value }) => `${key}=${value}`))],
+    ['Small islands', islands.join(', ')],
+  ];
+  if (report.skippedFeatures > 0)
+    rows.push(['Skipped features', `${figure(report.skippedFeatures)} that are no roads`]);
+  if (report.joinedGaps > 0) rows.push(['Joined gaps', figure(report.joinedGaps)]);
+  return rows;
+}
+
+export function graphSummary(path: string, graph: GraphDescription, report?: ImportReport): string {
+  const size = graph.bytes < 1e6 ? `${figure(graph.bytes / 1e3)} kB` : `${(graph.bytes / 1e6).toFixed(1)} MB`;
+  const rows = [...graphRows(graph), ...(report && graph.kind === 'streets' ? reportRows(report) : [])];
+  return `${path}: ${size}, format version ${graph.formatVersion}\n${table(rows)}`;
+}

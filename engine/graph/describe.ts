@@ -1,0 +1,45 @@
+import type { Bounds } from '../geo/point.js';
+import type { Mode } from './data.js';
+import type { Graph } from './graph.js';
+
+/** Plain JSON. */
+export interface GraphDescription {
+  kind: Graph['kind'];
+  formatVersion: number;
+  /** The size of the file. */
+  bytes: number;
+  bounds: Bounds | null;
+  attribution: string;
+  /** Of the streets, and so all 0 on a numbered graph. `metres` is their whole length. */
+  counts: { junctions: number; edges: number; ways: number; metres: number };
+  /** `mode` is the built-in profile that each is or extends, and null on a numbered graph. */
+  profiles: { name: string; mode: Mode | null; nodes: number; arcs: number }[];
+}
+
+function countsOf(graph: Graph): GraphDescription['counts'] {
+  if (graph.kind !== 'streets') return { junctions: 0, edges: 0, ways: 0, metres: 0 };
+  const { junctionCount, edgeCount, table } = graph.streets;
+  const centimetres = table.edgeLength.reduce((total, length) => total + length, 0);
+  return {
+    junctions: junctionCount,
+    edges: edgeCount,
+    ways: table.wayId.length,
+    metres: Math.round(centimetres / 100),
+  };
+}
+
+export function describeGraph(graph: Graph): GraphDescription {
+  const { kind, formatVersion, bytes, bounds, attribution } = graph;
+  const profiles = graph.profiles.map((name) => {
+    const profile = graph.profile(name);
+    const mode = profile.kind === 'streets' ? profile.mode : null;
+    return { name, mode, nodes: profile.firstOut.length - 1, arcs: profile.head.length };
+  });
+  return { kind, formatVersion, bytes: bytes.length, bounds, attribution, counts: countsOf(graph), profiles };
+}
+
+/** Reads every section now, where other work reads each on first use. Throws if one is damaged. */
+export function verifyGraph(graph: Graph): void {
+  for (const name of graph.profiles) graph.profile(name);
+  if (graph.kind === 'streets') void [graph.streets.shapes, graph.streets.labels, graph.streets.index];
+}

@@ -1,0 +1,57 @@
+import type { GraphData, Profile } from '../../engine/graph/data.js';
+import type { PlacedTopology } from '../../engine/hierarchy/order/nested-dissection.js';
+import type { DimacsGraph } from '../dimacs/read-dimacs.js';
+import { emptyReport, unknownValuesOf, type MapReport } from '../report.js';
+import { buildNetwork } from '../roads/network.js';
+import type { RoadMap } from '../roads/road-map.js';
+import { resolveRestrictions } from '../roads/turn-paths.js';
+import { compileProfile, type PlacedProfile } from './compile-profile.js';
+import { byRank, renumber } from './renumber.js';
+
+/** A graph that lacks only the order of its nodes. */
+export interface Draft {
+  /** One for each profile. */
+  topologies: PlacedTopology[];
+  /** Takes the ranks of each topology's nodes. */
+  finish(ranks: Uint32Array[]): GraphData;
+  report: MapReport;
+}
+
+/** Apart from `draftStreets`, so that the draft does not keep the map in memory. */
+function streetDraft(data: Omit<GraphData, 'profiles'>, profiles: PlacedProfile[], report: MapReport): Draft {
+  const ranked = (profile: PlacedProfile, rank: Uint32Array): Profile => {
+    const { arcItems, ...topology } = renumber(profile, profile.arcChain, rank);
+    return { ...profile, ...topology, arcChain: arcItems };
+  };
+  return {
+    topologies: profiles,
+    finish: (ranks) => ({ ...data, profiles: profiles.map((profile, i) => ranked(profile, ranks[i])) }),
+    report,
+  };
+}
+
+/** The map must have a way. */
+export function draftStreets(map: RoadMap): Draft {
+  const { network, junctionOfNode } = buildNetwork(map);
+  const { restrictions, broken } = resolveRestrictions(map, network, junctionOfNode);
+  const { streets } = network;
+  const profiles = map.profiles.map((rules) => compileProfile(network, restrictions, rules));
+  return streetDraft({ attribution: map.attribution, streets }, profiles, {
+    missingNodes: map.missingNodes.ids.length,
+    restrictions: restrictions.length,
+    brokenRestrictions: broken,
+    unknownValues: unknownValuesOf(map),
+    skippedFeatures: map.skippedFeatures,
+    joinedGaps: map.joinedGaps,
+  });
+}
+
+export function draftNumbered(graph: DimacsGraph): Draft {
+  const finish = ([rank]: Uint32Array[]): GraphData => {
+    const { arcItems, ...topology } = renumber(graph, graph.arcLength, rank);
+    const [nodeLon, nodeLat] = [graph.lon, graph.lat].map((items) => byRank(items ?? new Int32Array(0), rank));
+    const numbered = { arcLength: arcItems, nodeOfNumber: rank, nodeLon, nodeLat };
+    return { attribution: '', streets: null, profiles: [{ kind: 'numbered', name: 'car', ...topology, ...numbered }] };
+  };
+  return { topologies: [graph], finish, report: emptyReport() };
+}

@@ -1,0 +1,126 @@
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { InputError } from '../engine/errors.js';
+import { encodeGraph } from '../engine/graph/encode.js';
+import { openGraph, type Graph } from '../engine/graph/graph.js';
+import { draftNumbered, draftStreets, type Draft } from './compile/draft.js';
+import { readDimacs } from './dimacs/read-dimacs.js';
+import { fileError } from './files/file-error.js';
+import { openInput, type Input } from './input/open-input.js';
+import { orderNodes } from './order/order-nodes.js';
+import { readOsm } from './osm/read-osm.js';
+import type { ImportReport } from './report.js';
+import { OSM_ATTRIBUTION, RoadMap } from './roads/road-map.js';
+import { chooseProfiles, readProfileFile } from './rules/choose-profiles.js';
+import type { ProfileDefinition } from './rules/profile-definition.js';
+
+export interface ImportOptions {
+  /** Names, or profiles of your own. `car`, `bike` and `foot` by default. */
+  profiles?: readonly (string | ProfileDefinition)[];
+  /** Paths of JSON files that each define a profile. These are added to `profiles`. */
+  profileFiles?: readonly string[];
+  /** All cores by default. The graph does not depend on it. */
+  threads?: number;
+  /** `done` rises from 0 to 1, and `stage` says in words what is being done. */
+  onProgress?: (done: number, stage: string) => void;
+  /** Called once, with what was wrong with the data. */
+  onReport?: (report: ImportReport) => void;
+}
+
+/** Each stage's words, and the shares of the whole time at which it roughly starts and ends. */
+const STAGES = {
+  read: ['Reading the map', 0, 0.3],
+  compile: ['Applying the road rules', 0.3, 0.4],
+  order: ['Ordering the nodes', 0.4, 0.95],
+  encode: ['Packing the graph', 0.95, 1],
+} as const;
+
+type Advance = (stage: keyof typeof STAGES, done: number) => void;
+
+/** Tells of each new stage, and of each thousandth. */
+function progressTo(onProgress: ImportOptions['onProgress']): Advance {
+  let [told, toldStage] = [0, ''];
+  return (stage, share) => {
+    const [words, start, end] = STAGES[stage];
+    const done = Math.max(told, Math.floor(1000 * (start + Math.min(share, 1) * (end - start))));
+    if (done > told || stage !== toldStage) onProgress?.(done / 1000, words);
+    [told, toldStage] = [done, stage];
+  };
+}
+
+function familyOf({ format }: Input): string {
+  return format === 'geojson' ? 'GeoJSON' : format === 'dimacs' ? 'DIMACS' : 'OpenStreetMap data';
+}
+
+function noRoads(inputs: Input[], map: RoadMap): InputError {
+  const names = inputs.map(({ name }) => name).join(', ');
+  let cause = 'no way has a highway tag. Give an extract with streets in it';
+  if (map.clip) cause = 'none lies in the area asked for. Check that the area is given as lon,lat and overlaps the map';
+  else if (map.missingNodes.ids.length > 0)
+    cause = 'the nodes of its ways are missing. Export the ways with their nodes';
+  else if (inputs[0].format === 'geojson') cause = 'it has no LineString or MultiLineString that is a road';
+  return new InputError(`There are no roads in ${names}: ${cause}.`);
+}
+
+async function draftFrom(paths: string[], options: ImportOptions, scratch: string, advance: Advance): Promise<Draft> {
+  const { profiles, profileFiles = [] } = options;
+  const rules = chooseProfiles(profiles, await Promise.all(profileFiles.map(readProfileFile)));
+  const map = new RoadMap(rules);
+  const inputs: Input[] = [];
+  for (const [i, path] of paths.entries()) inputs.push(await openInput(path, join(scratch, `input-${i}`)));
+  const [first] = inputs;
+  const odd = inputs.find((input) => familyOf(input) !== familyOf(first));
+  if (odd) {
+    throw new InputError(
+      `${first.name} is ${familyOf(first)}, and ${odd.name} is ${familyOf(odd)}. Files to merge must be of one kind.`,
+    );
+  }
+
+  const onRead = (done: number): void => advance('read', done);
+  if (first.format === 'dimacs') {
+    if (map.clip || profileFiles.length > 0) {
+      throw new InputError('A DIMACS graph has no streets, so it takes no --bbox, --polygon or --profile-file.');
+    }
+    return draftNumbered(await readDimacs(inputs, onRead));
+  }
+  if (first.format === 'geojson') {
+    throw new InputError(`${first.name} is GeoJSON, which cannot be imported yet.`);
+  } else {
+    map.attribution = OSM_ATTRIBUTION;
+    await readOsm(inputs, map, scratch, onRead);
+  }
+  if (map.wayId.length === 0) throw noRoads(inputs, map);
+  advance('compile', 0);
+  return draftStreets(map);
+}
+
+/**
+ * Makes a graph from OpenStreetMap files, from GeoJSON lines, or from a DIMACS graph with or without its positions.
+ * Several files are merged. The same input gives the same bytes.
+ */
+export async function importMap(input: string | readonly string[], options: ImportOptions = {}): Promise<Graph> {
+  const paths = [input].flat();
+  if (paths.length === 0 || paths.some((path) => typeof path !== 'string')) {
+    throw new InputError('importMap takes the path of a map, or a list of paths.');
+  }
+  const { threads } = options;
+  if (threads !== undefined && !(Number.isInteger(threads) && threads >= 1)) {
+    throw new InputError(`threads is ${threads}, but must be a whole number, 1 or more.`);
+  }
+  const advance = progressTo(options.onProgress);
+  advance('read', 0);
+  const scratch = await mkdtemp(join(tmpdir(), 'connexion-import-')).catch((error: unknown) => {
+    throw fileError('write', `temporary files in ${tmpdir()}`, error);
+  });
+  const draft = await draftFrom(paths, options, scratch, advance).finally(() =>
+    rm(scratch, { recursive: true, force: true, maxRetries: 3 }),
+  );
+  advance('order', 0);
+  const ranks = await orderNodes(draft.topologies, { threads, onProgress: (done) => advance('order', done) });
+  advance('encode', 0);
+  const graph = openGraph(encodeGraph(draft.finish(ranks)));
+  advance('encode', 1);
+  options.onReport?.({ ...draft.report, smallIslands: {} });
+  return graph;
+}

@@ -1,0 +1,71 @@
+// Tells what a map file holds by its first bytes, since names often mislead.
+import { createReadStream, createWriteStream } from 'node:fs';
+import { stat } from 'node:fs/promises';
+import { resolve } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { InputError } from '../../engine/errors.js';
+import { isGraphFile } from '../../engine/graph/frames.js';
+import { decodeText } from '../../formats/text/decode.js';
+import { fileError } from '../files/file-error.js';
+import { startOf, type MapFile } from './content.js';
+
+/** The first four are osmium's names. */
+export type Format = 'pbf' | 'o5m' | 'xml' | 'opl' | 'geojson' | 'dimacs';
+
+export interface Input extends MapFile {
+  format: Format;
+}
+
+const SNIFF_BYTES = 4096;
+
+const TEXT_FORMATS: [RegExp, Format][] = [
+  [/^(?=<)[^]*<osm[\s>/]/, 'xml'],
+  [/^[{[]|^\/[/*]/, 'geojson'],
+  [/^(#.*\n)*[nwr]-?\d+\s/, 'opl'],
+  [/^c(\s|$)|^p\s+(sp|aux)\s/, 'dimacs'],
+];
+
+/** What people give by mistake, and the way out. */
+const MISTAKES: [RegExp, string][] = [
+  [/^$/, 'is empty. Download or copy it again'],
+  [/^<(!doctype html|head|body)|<html[\s>]/i, 'is an HTML page, not a map. The download failed: fetch it again'],
+  [/<osmChange[\s>]/, 'holds changes to a map, not a map. Apply them with: osmium apply-changes'],
+  [/^version https:\/\/git-lfs/, 'is a Git LFS pointer, not the map itself. Fetch it with: git lfs pull'],
+  [/^PK\W/, 'is a zip archive. Unpack it, and import the map in it'],
+  [/^33D32945|^SECTION\s/i, 'is a Steiner tree instance, which needs no import. Give it to: connexion layout'],
+];
+const NO_MAP = 'is not a map. Give OpenStreetMap data (.osm.pbf, .osm, .o5m), GeoJSON lines or a DIMACS graph';
+
+function formatOf(name: string, start: Buffer): Format {
+  if (start.subarray(4, 32).includes('OSMHeader')) return 'pbf';
+  if (start.toString('latin1', 0, 6) === '\xff\xe0\x04o5m') return 'o5m';
+  if (isGraphFile(start)) throw new InputError(`${name} is a graph file already, and needs no import.`);
+  // A byte-order mark is left in where the cut falls inside a character. GeoJSON sequences start with 0x1e.
+  const text = decodeText(start.subarray(0, SNIFF_BYTES)).replace(/^ï»¿/, '').replaceAll('\x1e', '').trimStart();
+  const format = TEXT_FORMATS.find(([pattern]) => pattern.test(text))?.[1];
+  if (format) return format;
+  throw new InputError(`${name} ${MISTAKES.find(([pattern]) => pattern.test(text))?.[1] ?? NO_MAP}.`);
+}
+
+function compressionOf(start: Buffer): MapFile['compression'] {
+  if (start[0] === 0x1f && start[1] === 0x8b) return 'gz';
+  return /^BZh\d/.test(start.toString('latin1', 0, 4)) ? 'bz2' : null;
+}
+
+/** Standard input (`-`) and pipes can be read only once, so they are first saved at `sparePath`. */
+export async function openInput(given: string, sparePath: string): Promise<Input> {
+  const name = given === '-' ? 'Standard input' : given;
+  try {
+    // An absolute path cannot be taken for a flag or a URL by osmium.
+    let path = resolve(given);
+    if (given === '-' || !(await stat(path)).isFile()) {
+      await pipeline(given === '-' ? process.stdin : createReadStream(path), createWriteStream(sparePath));
+      path = sparePath;
+    }
+    const plain: MapFile = { name, path, bytes: (await stat(path)).size, compression: null };
+    const file = { ...plain, compression: compressionOf(await startOf(plain, SNIFF_BYTES)) };
+    return { ...file, format: formatOf(name, await startOf(file, SNIFF_BYTES)) };
+  } catch (error) {
+    throw fileError('read', name, error);
+  }
+}

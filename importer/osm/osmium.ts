@@ -1,0 +1,65 @@
+// Runs osmium-tool. Names are passed as arguments, never through a shell.
+import { spawn } from 'node:child_process';
+import type { Readable } from 'node:stream';
+import { text } from 'node:stream/consumers';
+import { InputError } from '../../engine/errors.js';
+import { cutOrDamaged } from '../input/content.js';
+
+const INSTALL_COMMANDS: Partial<Record<NodeJS.Platform, string>> = {
+  darwin: 'brew install osmium-tool',
+  win32: 'conda install -c conda-forge osmium-tool',
+};
+
+function notStarted(error: NodeJS.ErrnoException): InputError {
+  if (error.code !== 'ENOENT') return new InputError(`Cannot start osmium: ${error.message}.`);
+  const command = INSTALL_COMMANDS[process.platform] ?? 'sudo apt install osmium-tool';
+  return new InputError(`OpenStreetMap files are read with osmium, which is not installed. Install it: ${command}`);
+}
+
+function failed(name: string, complaint: string, signal: string | null): InputError {
+  if (signal || /bad_alloc|out of memory/i.test(complaint)) {
+    return new InputError(
+      `osmium was stopped while reading ${name}, perhaps for lack of memory. Cut a smaller area with: osmium extract`,
+    );
+  }
+  const detail = `osmium says: ${complaint.trim().replace(/\s+/g, ' ').slice(0, 300)}`;
+  return /No space left|Write failed/i.test(complaint)
+    ? new InputError(`There is no room in the folder for temporary files (${detail}). Free some, or set TMPDIR.`)
+    : cutOrDamaged(name, detail);
+}
+
+/**
+ * Runs osmium commands, each reading what the one before writes, and gives the last one's output to `read`.
+ * `name` is the user's file, for messages.
+ */
+export async function pipeOsmium<T>(
+  name: string,
+  commands: string[][],
+  read: (output: Readable) => Promise<T>,
+): Promise<T> {
+  const children = commands.map((args) => spawn('osmium', args, { windowsHide: true }));
+  const outcomes = children.map((child, i) => {
+    // A command that stops early breaks the pipe to it. Its own complaint tells why.
+    child.stdin.on('error', () => undefined).on('close', () => children[i - 1]?.stdout.resume());
+    if (i === 0) child.stdin.end();
+    else children[i - 1].stdout.pipe(child.stdin);
+    const complaint = text(child.stderr).catch(() => '');
+    return new Promise<InputError | undefined>((settle) => {
+      child.on('error', (error) => settle(notStarted(error)));
+      child.on('close', async (code, signal) => settle(code === 0 ? undefined : failed(name, await complaint, signal)));
+    });
+  });
+  try {
+    const result = await read(children[children.length - 1].stdout);
+    const failure = (await Promise.all(outcomes)).find((outcome) => outcome !== undefined);
+    if (failure) throw failure;
+    return result;
+  } finally {
+    for (const child of children) child.kill();
+  }
+}
+
+/** Runs one osmium command to its end, and gives what it printed. */
+export function runOsmium(name: string, args: string[]): Promise<string> {
+  return pipeOsmium(name, [args], text);
+}

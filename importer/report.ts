@@ -1,0 +1,54 @@
+// What an import found wrong with its data.
+import type { RoadMap } from './roads/road-map.js';
+import type { BrokenRestriction } from './roads/turn-paths.js';
+
+export interface UnknownValue {
+  key: string;
+  value: string;
+  /** How many ways or nodes have it. Each got the default. */
+  count: number;
+}
+
+export interface ImportReport {
+  /** Nodes that roads name and the map lacks. The roads are cut there. */
+  missingNodes: number;
+  /** Turn restrictions that were understood. */
+  restrictions: number;
+  /** Turn restrictions that were skipped. */
+  brokenRestrictions: BrokenRestriction[];
+  /** The commonest first. */
+  unknownValues: UnknownValue[];
+  /** For each profile, the parts of its network that have under 2 km of way and no route both to and from the rest. */
+  smallIslands: Record<string, number>;
+  /** Features of a GeoJSON file that are no roads. */
+  skippedFeatures: number;
+  /** Places where the lines of a GeoJSON file missed each other narrowly, and were joined. */
+  joinedGaps: number;
+}
+
+/** What is known before the graph is made. */
+export type MapReport = Omit<ImportReport, 'smallIslands'>;
+
+export function emptyReport(): MapReport {
+  return {
+    missingNodes: 0,
+    restrictions: 0,
+    brokenRestrictions: [],
+    unknownValues: [],
+    skippedFeatures: 0,
+    joinedGaps: 0,
+  };
+}
+
+/** Holds what the rules have read so far, so it comes after the profiles are compiled. */
+export function unknownValuesOf({ wayTagSets, nodeTagSets }: RoadMap): UnknownValue[] {
+  const found = new Map<string, UnknownValue>();
+  for (const tags of [...wayTagSets.sets, ...nodeTagSets.sets]) {
+    for (const key of tags.uses > 0 ? tags.unknownKeys : []) {
+      const value = tags.get(key) ?? '';
+      const count = tags.uses + (found.get(`${key}=${value}`)?.count ?? 0);
+      found.set(`${key}=${value}`, { key, value, count });
+    }
+  }
+  return [...found.values()].sort((a, b) => b.count - a.count);
+}

@@ -1,0 +1,60 @@
+import { Access, DIMENSIONS, type Dimension, type ProfileRules } from './profiles.js';
+import { directed, wordTable, type Direction, type Tags } from './tags.js';
+import { parseLength, parseSizeLimit, parseWeight } from './units.js';
+
+export interface Permission {
+  access: Access;
+  /** At walking pace. */
+  dismount?: boolean;
+}
+
+/** The most open comes first. */
+const ACCESS_VALUES = [
+  ...wordTable<Permission>(
+    ['yes designated permissive official public optional_sidepath', { access: Access.open }],
+    ['dismount', { access: Access.open, dismount: true }],
+    ['private destination delivery customers permit residents', { access: Access.local }],
+    ['no use_sidepath agricultural forestry emergency psv bus taxi military', { access: Access.shut }],
+  ),
+];
+
+/** In a list, the most open counts. */
+function parseAccess(text: string): Permission | undefined {
+  const items = text.split(/[;,]/).map((item) => item.trim());
+  return ACCESS_VALUES.find(([word]) => items.includes(word))?.[1];
+}
+
+/** What the most specific of the keys that name this traveller says. */
+export function namedPermission(tags: Tags, profile: ProfileRules, direction?: Direction): Permission | undefined {
+  return tags.readFirst(directed(profile.accessKeys, direction), parseAccess);
+}
+
+/** What `access` says, to all travellers. */
+export function generalPermission(tags: Tags, direction?: Direction): Permission | undefined {
+  return tags.readFirst(directed(['access'], direction), parseAccess);
+}
+
+/** The keys that may hold a limit such as `maxspeed` for this traveller, the most specific first. */
+export function limitKeys(limit: string, profile: ProfileRules): string[] {
+  return [...profile.accessKeys.map((key) => `${limit}:${key}`), limit];
+}
+
+/** Each list of keys holds one limit: what the sign allows, and what the structure or the vehicle's papers do. */
+export function sizeKeys(dimension: Dimension, profile: ProfileRules): string[][] {
+  const other = dimension === 'weight' ? 'maxweightrating' : `max${dimension}:physical`;
+  return [limitKeys(`max${dimension}`, profile), limitKeys(other, profile)];
+}
+
+/** Whether the profile's vehicle is within the limits of a way or a barrier. */
+export function vehicleFits(tags: Tags, profile: ProfileRules, direction?: Direction): boolean {
+  return DIMENSIONS.every((dimension) => {
+    const size = profile.vehicle[dimension];
+    if (size === undefined) return true;
+    const parse = (text: string): number | undefined =>
+      parseSizeLimit(text, dimension === 'weight' ? parseWeight : parseLength);
+    // The margin is for the rounding in a change of units.
+    return sizeKeys(dimension, profile).every(
+      (keys) => size <= (tags.readFirst(directed(keys, direction), parse) ?? Infinity) + 1e-9,
+    );
+  });
+}

@@ -1,0 +1,46 @@
+export type RawTags = ReadonlyMap<string, string>;
+
+/** The tags that bear on routing. All ways or nodes that have the same share one of these, so each is judged once. */
+export class Tags {
+  /** How many ways or nodes carry them. */
+  uses = 0;
+  /** The keys whose values no parser understood. */
+  readonly unknownKeys: string[] = [];
+
+  constructor(private readonly values: RawTags) {}
+
+  get(key: string): string | undefined {
+    return this.values.get(key);
+  }
+
+  /** A value that `parse` does not know counts as absent, and is noted for the report. */
+  read<T>(key: string, parse: (value: string) => T | undefined): T | undefined {
+    const value = this.values.get(key);
+    if (value === undefined) return undefined;
+    const parsed = parse(value.trim().toLowerCase());
+    if (parsed === undefined && !this.unknownKeys.includes(key)) this.unknownKeys.push(key);
+    return parsed;
+  }
+
+  /** What the first of these keys says that says anything. */
+  readFirst<T>(keys: readonly string[], parse: (value: string) => T | undefined): T | undefined {
+    for (const key of keys) {
+      const parsed = this.read(key, parse);
+      if (parsed !== undefined) return parsed;
+    }
+    return undefined;
+  }
+}
+
+export const DIRECTIONS = ['forward', 'backward'] as const;
+export type Direction = (typeof DIRECTIONS)[number];
+
+/** `KEY:forward` or `KEY:backward` comes before each key. A node has no direction. */
+export function directed(keys: readonly string[], direction?: Direction): readonly string[] {
+  return direction ? keys.flatMap((key) => [`${key}:${direction}`, key]) : keys;
+}
+
+/** A table from groups of words, each group a string parted by spaces. */
+export function wordTable<T>(...groups: [words: string, value: T][]): ReadonlyMap<string, T> {
+  return new Map(groups.flatMap(([words, value]) => words.split(' ').map((word) => [word, value] as const)));
+}
