@@ -4,3 +4,27 @@ export type { Bounds, Point } from './geo/point.js';
 export { describeGraph, type GraphDescription } from './graph/describe.js';
 export { openGraph, type Graph } from './graph/graph.js';
 export type { Maneuver, Step } from './steps/step.js';
+export type {
+  Closures,
+  MatrixOptions,
+  Place,
+  ReachOptions,
+  RouteOptions,
+  RouterOptions,
+  SnapLimit,
+  WaySpeed,
+} from './route/request.js';
+export type {
+  ClosestTarget,
+  Leg,
+  Matrix,
+  Progress,
+  Reach,
+  ReachBand,
+  Route,
+  SearchTrace,
+  Status,
+  Trip,
+  Waypoint,
+} from './route/result.js';
+export { Router } from './route/router.js';

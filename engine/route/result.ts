@@ -65,6 +65,13 @@ export interface Matrix {
   secondChoices: { cell: number; fromMoved: number; toMoved: number }[];
 }
 
+export interface ClosestTarget {
+  /** Its index among the targets. */
+  target: number;
+  distance: number;
+  duration: number | null;
+}
+
 /** What a generator for long work yields. */
 export interface Progress<Result> {
   /** From 0 to 1. */

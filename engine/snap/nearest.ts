@@ -90,8 +90,18 @@ class Projector {
   }
 }
 
-/** The `count` edges of the lowest score within `radius` metres, best first. Ties go to the lower edge. */
-export function nearestEdges(streets: Streets, point: Point, radius: number, score: EdgeScore, count = 1): EdgePoint[] {
+/**
+ * The `count` edges of the lowest score within `radius` metres, best first. Ties go to the lower edge. `suits` is a
+ * further test, for what is too slow to ask of every edge.
+ */
+export function nearestEdges(
+  streets: Streets,
+  point: Point,
+  radius: number,
+  score: EdgeScore,
+  count = 1,
+  suits?: (found: EdgePoint) => boolean,
+): EdgePoint[] {
   const projector = new Projector(streets, point);
   const limit = Math.min(radius, 3e7);
   for (let reach = Math.min(FIRST_REACH, limit); ;) {
@@ -102,12 +112,12 @@ export function nearestEdges(streets: Streets, point: Point, radius: number, sco
       const rank = metres <= radius ? score(edge, metres) : Infinity;
       if (rank === Infinity) continue;
       let at = edges.length;
-      for (; at > 0 && (rank < scores[at - 1] || (rank === scores[at - 1] && edge < edges[at - 1])); at--) {
-        if (at === count) continue;
-        edges[at] = edges[at - 1];
-        scores[at] = scores[at - 1];
+      while (at > 0 && (rank < scores[at - 1] || (rank === scores[at - 1] && edge < edges[at - 1]))) at--;
+      if (at === count || (suits && !suits(projector.project(edge)))) continue;
+      for (let i = Math.min(edges.length, count - 1); i > at; i--) {
+        edges[i] = edges[i - 1];
+        scores[i] = scores[i - 1];
       }
-      if (at === count) continue;
       edges[at] = edge;
       scores[at] = rank;
     }

@@ -1,6 +1,6 @@
 // Builds dist/. `npm run build -- code viewer` builds only the parts that it names.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync } from 'node:fs';
 import { bundleCode } from './code.js';
 
 function runNode(...args: string[]): void {
@@ -8,6 +8,7 @@ function runNode(...args: string[]): void {
 }
 
 const PARTS: Record<string, () => void | Promise<void>> = {
+  kernel: async () => (await import('./kernel.js')).compileKernel(),
   code: bundleCode,
   types: () => runNode('node_modules/typescript/bin/tsc', '--project', 'tsconfig.types.json'),
 };
@@ -18,6 +19,7 @@ if (unknown) {
   console.error(`The build has no part "${unknown}". It has: ${Object.keys(PARTS).join(', ')}.`);
   process.exit(2);
 }
+if (named.length > 0 && !existsSync('engine/hierarchy/sweep-kernel.g.ts')) named.push('kernel');
 if (named.length === 0) rmSync('dist', { recursive: true, force: true });
 mkdirSync('.cache', { recursive: true });
 for (const [name, buildPart] of Object.entries(PARTS)) {
