@@ -1,16 +1,23 @@
+import type { GeoJSON } from 'geojson';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { InputError } from '../engine/errors.js';
+import type { Bounds } from '../engine/geo/point.js';
 import { encodeGraph } from '../engine/graph/encode.js';
 import { openGraph, type Graph } from '../engine/graph/graph.js';
 import { draftNumbered, draftStreets, type Draft } from './compile/draft.js';
+import { countSmallIslands } from './compile/islands.js';
 import { readDimacs } from './dimacs/read-dimacs.js';
 import { fileError } from './files/file-error.js';
+import { addGeoJson } from './geojson/geojson-roads.js';
+import { readGeoJson } from './geojson/read-geojson.js';
 import { openInput, type Input } from './input/open-input.js';
+import { readPolygon } from './input/polygon-file.js';
 import { orderNodes } from './order/order-nodes.js';
 import { readOsm } from './osm/read-osm.js';
 import type { ImportReport } from './report.js';
+import { clipTo } from './roads/clip.js';
 import { OSM_ATTRIBUTION, RoadMap } from './roads/road-map.js';
 import { chooseProfiles, readProfileFile } from './rules/choose-profiles.js';
 import type { ProfileDefinition } from './rules/profile-definition.js';
@@ -20,6 +27,10 @@ export interface ImportOptions {
   profiles?: readonly (string | ProfileDefinition)[];
   /** Paths of JSON files that each define a profile. These are added to `profiles`. */
   profileFiles?: readonly string[];
+  /** Import only the roads in this box. */
+  bbox?: Bounds;
+  /** Import only the roads in these polygons: GeoJSON, or the path of a GeoJSON or .poly file. */
+  polygon?: GeoJSON | string;
   /** All cores by default. The graph does not depend on it. */
   threads?: number;
   /** `done` rises from 0 to 1, and `stage` says in words what is being done. */
@@ -64,9 +75,9 @@ function noRoads(inputs: Input[], map: RoadMap): InputError {
 }
 
 async function draftFrom(paths: string[], options: ImportOptions, scratch: string, advance: Advance): Promise<Draft> {
-  const { profiles, profileFiles = [] } = options;
+  const { profiles, profileFiles = [], bbox, polygon } = options;
   const rules = chooseProfiles(profiles, await Promise.all(profileFiles.map(readProfileFile)));
-  const map = new RoadMap(rules);
+  const map = new RoadMap(rules, clipTo(bbox, typeof polygon === 'string' ? await readPolygon(polygon) : polygon));
   const inputs: Input[] = [];
   for (const [i, path] of paths.entries()) inputs.push(await openInput(path, join(scratch, `input-${i}`)));
   const [first] = inputs;
@@ -85,7 +96,7 @@ async function draftFrom(paths: string[], options: ImportOptions, scratch: strin
     return draftNumbered(await readDimacs(inputs, onRead));
   }
   if (first.format === 'geojson') {
-    throw new InputError(`${first.name} is GeoJSON, which cannot be imported yet.`);
+    addGeoJson(await Promise.all(inputs.map(readGeoJson)), map);
   } else {
     map.attribution = OSM_ATTRIBUTION;
     await readOsm(inputs, map, scratch, onRead);
@@ -121,6 +132,6 @@ export async function importMap(input: string | readonly string[], options: Impo
   advance('encode', 0);
   const graph = openGraph(encodeGraph(draft.finish(ranks)));
   advance('encode', 1);
-  options.onReport?.({ ...draft.report, smallIslands: {} });
+  options.onReport?.({ ...draft.report, smallIslands: countSmallIslands(graph) });
   return graph;
 }

@@ -1,10 +1,11 @@
 import type { Command } from 'commander';
+import type { Bounds } from '../../engine/geo/point.js';
 import { describeGraph } from '../../engine/graph/describe.js';
 import { writeGraph } from '../../importer/files/graph-file.js';
 import { importMap } from '../../importer/import-map.js';
 import { checkOutput } from '../../importer/input/check-output.js';
 import type { ImportReport } from '../../importer/report.js';
-import { parseList, wholeNumber } from '../options/values.js';
+import { parseList, parseNumbers, wholeNumber } from '../options/values.js';
 import { graphSummary } from '../output/graph-summary.js';
 import { progressBar } from '../output/progress.js';
 
@@ -12,6 +13,8 @@ interface ImportFlags {
   output: string;
   profiles?: string[];
   profileFile?: string[];
+  bbox?: Bounds;
+  polygon?: string;
   threads?: number;
   json?: boolean;
 }
@@ -23,6 +26,15 @@ Examples:
   connexion import city.osm.pbf -o city.cxn
   connexion import north.osm.pbf south.osm.pbf --profiles car --profile-file lorry.json -o both.cxn
   connexion import roads.gr.gz roads.co.gz -o roads.cxn`;
+
+function parseBox(text: string): Bounds {
+  const [west, south, east, north] = parseNumbers(
+    text,
+    4,
+    'WEST,SOUTH,EAST,NORTH in degrees, such as -8.7,41.1,-8.5,41.2',
+  );
+  return [west, south, east, north];
+}
 
 async function run(inputs: string[], { output, profileFile, json, ...options }: ImportFlags): Promise<void> {
   await checkOutput(output, inputs);
@@ -50,6 +62,8 @@ export function define(command: Command): void {
       ...earlier,
       path,
     ])
+    .option('--bbox <west,south,east,north>', 'import only the roads in this box', parseBox)
+    .option('--polygon <file>', 'import only the roads in these GeoJSON or .poly polygons')
     .option('--threads <count>', 'all cores by default', wholeNumber(1, MAX_THREADS))
     .option('--json', 'print the whole report as JSON')
     .addHelpText('after', EXAMPLES)

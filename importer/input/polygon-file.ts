@@ -1,0 +1,43 @@
+import type { GeoJSON, Position } from 'geojson';
+import { InputError } from '../../engine/errors.js';
+import { shapesOf } from '../../engine/geo/geojson.js';
+import { decodeText } from '../../formats/text/decode.js';
+import { parseJson } from '../../formats/text/json.js';
+import { readWhole } from '../files/whole-file.js';
+
+/** The .poly files that come with extracts: a title, then named rings that each end in END. `!` marks a hole. */
+function parsePoly(text: string, name: string): GeoJSON {
+  const polygons: Position[][][] = [];
+  let ring: Position[] | undefined;
+  const lines = text.split(/\r\n?|\n/).map((line) => line.trim());
+  for (const [i, line] of lines.entries()) {
+    if (i === 0 || line === '') continue;
+    if (/^END$/i.test(line)) {
+      if (!ring) return { type: 'MultiPolygon', coordinates: polygons };
+      ring = undefined;
+    } else if (ring) {
+      const position = line.split(/\s+/).map(Number);
+      if (position.length !== 2 || position.some(Number.isNaN)) {
+        throw new InputError(`${name}, line ${i + 1}: expected a longitude and a latitude, or END.`);
+      }
+      ring.push(position);
+    } else if (line.startsWith('!') && polygons.length > 0) {
+      polygons[polygons.length - 1].push((ring = []));
+    } else {
+      polygons.push([(ring = [])]);
+    }
+  }
+  throw new InputError(`${name} is neither GeoJSON nor a whole .poly file, which ends in END.`);
+}
+
+export function parsePolygon(text: string, name: string): GeoJSON {
+  const geojson = /^\s*([{/]|$)/.test(text) ? (parseJson(text, name) as GeoJSON) : parsePoly(text, name);
+  // Checked here, where a message can name the file.
+  shapesOf(geojson, name);
+  return geojson;
+}
+
+/** Reads the area to import, from GeoJSON or a .poly file. */
+export async function readPolygon(path: string): Promise<GeoJSON> {
+  return parsePolygon(decodeText(await readWhole(path)), path);
+}
