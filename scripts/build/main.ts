@@ -2,7 +2,6 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, rmSync } from 'node:fs';
 import { bundleCode } from './code.js';
-import { buildDemo } from './demo.js';
 
 function runNode(...args: string[]): void {
   execFileSync(process.execPath, args, { stdio: 'inherit' });
@@ -11,7 +10,7 @@ function runNode(...args: string[]): void {
 const PARTS: Record<string, () => void | Promise<void>> = {
   kernel: async () => (await import('./kernel.js')).compileKernel(),
   code: bundleCode,
-  demo: buildDemo,
+  demo: async () => (await import('./demo.js')).buildDemo(),
   types: () => runNode('node_modules/typescript/bin/tsc', '--project', 'tsconfig.types.json'),
 };
 

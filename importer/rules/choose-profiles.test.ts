@@ -1,0 +1,97 @@
+import fc from 'fast-check';
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { Router } from '../../engine/route/router.js';
+import { drawMap } from '../../testing/draw-map.js';
+import { damaged, resultOrInputError } from '../../testing/damage.js';
+import { parseTags, whoPasses } from '../../testing/short-cut.js';
+import { chooseProfiles, parseProfileFile } from './choose-profiles.js';
+
+const LORRY_TEXT = readFileSync('data/lorry.json', 'utf8');
+const profiles = ['car', JSON.parse(LORRY_TEXT)];
+const parse = (text: string) => parseProfileFile(Buffer.from(text), 'van.json');
+
+test.each([
+  ['maxheight=4', 'car lorry'],
+  ['maxheight=3.9', 'car'],
+  [`maxheight=12'6"`, 'car'],
+  [`maxheight=14'`, 'car lorry'],
+  ['maxheight=default', 'car lorry'],
+  ['maxheight=5 maxheight:physical=3.5', 'car'],
+  ['maxwidth=2.2', 'car'],
+  ['maxlength=10', 'car'],
+  ['maxweight=7.5', 'car'],
+  ['maxweight=19st', 'car'],
+  ['maxweight=20000kg', 'car lorry'],
+  ['maxweightrating:hgv=3.5', 'car'],
+  ['hgv=no', 'car'],
+  ['motor_vehicle=no hgv=yes', 'lorry'],
+  ['highway=living_street', 'car'],
+])('%s lets pass: %s', (tags, who) => {
+  expect(whoPasses(parseTags(tags), { profiles })).toEqual([who, who]);
+});
+
+test('a limit holds in one direction, and on a barrier', () => {
+  expect(whoPasses({ 'maxweight:backward': '5' }, { profiles })).toEqual(['car lorry', 'car']);
+  const nodes = { m: { barrier: 'height_restrictor', maxheight: '2.2', access: 'yes' } };
+  expect(whoPasses({}, { profiles, nodes })).toEqual(['car', 'car']);
+});
+
+test.each([
+  ['highway=primary', 55],
+  ['highway=motorway', 85],
+  ['highway=motorway maxspeed=120 maxspeed:hgv=60', 60],
+  ['highway=service', 15],
+])('on %s a lorry makes %d km/h', (tags, speed) => {
+  const { graph, point } = drawMap('a---b', { ab: parseTags(tags) }, { step: 250, profiles });
+  expect(new Router(graph, { profile: 'lorry' }).trip(point('a'), point('b')).duration).toBeCloseTo(3600 / speed, 1);
+});
+
+test('a profile may open a class that no built-in one uses', () => {
+  const racer = { name: 'racer', extends: 'car', access: { raceway: 'open' } } as const;
+  expect(whoPasses({ highway: 'raceway' }, { profiles: ['car', racer] })).toEqual(['racer', 'racer']);
+});
+
+test('a profile that has no way on the map is empty', () => {
+  expect(drawMap('a---b', { ab: { highway: 'footway' } }).route('a', 'b')).toBe('off_map');
+});
+
+test('a file may have comments and any encoding, and is called as its file', () => {
+  const text = '\ufeff{ // ours\r\n "extends": "Car", "height": "2,8 m", }';
+  expect(parseProfileFile(Buffer.from(text, 'utf16le'), 'van.json')).toMatchObject({
+    name: 'van',
+    vehicle: { height: 2.8 },
+  });
+});
+
+test.each([
+  ['{"extends": "car",\n "hieght": 3}', 'van.json, line 2, column 12: there is no setting "hieght"'],
+  ['{"extends": "car",\n "speeds": {\n  "primary": -5}}', 'line 3, column 14: speeds.primary is -5, but must be km/h'],
+  ['{"extends": "car", "speeds": {"motorwya": 80}}', '"motorwya" is no class of road'],
+  ['{"extends": "car", "access": {"track": true}}', 'must be one of: open, local, shut'],
+  ['{"extends": "car", "weight": "heavy"}', 'weight is "heavy"'],
+  ['{"extends": "boat"}', 'extends is "boat", but must be one of: car, bike, foot'],
+  ['{}', 'extends is missing'],
+  ['[]', 'must be an object'],
+  ['{"extends": car}', 'line 1, column 13: this is not JSON'],
+])('%s is refused with its place', (text, message) => {
+  expect(() => parse(text)).toThrow(message);
+});
+
+test('files add to the list, may be named in it, and may replace a built-in profile', () => {
+  const names = (...given: Parameters<typeof chooseProfiles>) => chooseProfiles(...given).map(({ name }) => name);
+  const [van, ownCar] = [parse('{"extends": "car"}'), parse('{"extends": "car", "name": "car", "maxSpeed": 45}')];
+  expect(names(undefined, [van])).toEqual(['car', 'bike', 'foot', 'van']);
+  expect(names(['van'], [van])).toEqual(['van']);
+  expect(chooseProfiles(['car', 'car'], [ownCar])).toEqual([ownCar]);
+  expect(() => names(['truck'], [van])).toThrow('There are: van, car, bike, foot');
+  expect(() => names(['car'], [van, { ...van }])).toThrow('Two profiles are called "van"');
+  expect(() => names([])).toThrow('No profile');
+});
+
+test('a damaged file gives a profile or a clear error', async () => {
+  const withAnyValue = fc
+    .tuple(fc.constantFrom(...Object.keys(profiles[1])), fc.jsonValue())
+    .map(([key, value]) => Buffer.from(JSON.stringify({ ...profiles[1], [key]: value })));
+  await resultOrInputError(fc.oneof(damaged(LORRY_TEXT), withAnyValue), (bytes) => parseProfileFile(bytes, 'van.json'));
+});

@@ -1,0 +1,64 @@
+import { expect, test } from 'vitest';
+import { Router } from '../../engine/route/router.js';
+import { drawMap } from '../../testing/draw-map.js';
+import { parseTags, whoPasses } from '../../testing/short-cut.js';
+
+test.each([
+  ['barrier=bollard', 'bike foot'],
+  ['barrier=never_heard_of', 'bike foot'],
+  ['barrier=bollard motor_vehicle=yes', 'car bike foot'],
+  ['barrier=bollard bicycle=no', 'foot'],
+  ['barrier=wall', ''],
+  ['barrier=fence foot=yes', 'foot'],
+  ['barrier=stile', 'foot'],
+  ['barrier=turnstile', 'foot'],
+  ['barrier=gate', 'car bike foot'],
+  ['barrier=toll_booth', 'car bike foot'],
+  ['barrier=kerb', 'car bike foot'],
+  ['barrier=gate locked=yes', ''],
+  ['barrier=gate locked=yes bicycle=yes', 'bike'],
+  ['barrier=gate access=private', ''],
+  ['barrier=lift_gate motor_vehicle=destination', 'bike foot'],
+  ['highway=crossing bicycle=no', 'car bike foot'],
+])('%s lets pass: %s', (tags, who) => {
+  expect(whoPasses({}, { nodes: { m: parseTags(tags) } })).toEqual([who, who]);
+});
+
+test('a trip can end right up against either side of a barrier', () => {
+  const map = drawMap(
+    `
+    a--PmQ--b
+    |       |
+    c-------d`,
+    { amb: {}, acdb: {} },
+    { nodes: { m: { barrier: 'bollard' } } },
+  );
+  expect([map.route('a', 'P'), map.route('b', 'Q'), map.route('P', 'Q')]).toEqual(['aP', 'bQ', 'PacdbQ']);
+});
+
+test('a barrier on a junction shuts every way through it', () => {
+  const map = drawMap(
+    `
+    a---m---b
+        |
+        c`,
+    { amb: {}, mc: {} },
+    { nodes: { m: { barrier: 'block' } } },
+  );
+  expect([map.route('a', 'b'), map.route('a', 'c'), map.route('c', 'b')]).toEqual(['no_route', 'no_route', 'no_route']);
+});
+
+test('a private gate lets a trip reach what lies behind it', () => {
+  const map = drawMap('a---m---b', { amb: {} }, { nodes: { m: { barrier: 'gate', access: 'private' } } });
+  expect([map.route('a', 'b'), map.route('b', 'a')]).toEqual(['amb', 'bma']);
+});
+
+test.each([
+  ['highway=traffic_signals', { amb: {} }, [32, 32]],
+  ['highway=traffic_signals', { am: {}, bm: {} }, [32, 32]],
+  ['highway=traffic_signals traffic_signals:direction=backward', { amb: {} }, [24, 32]],
+])('%s on %j takes %j seconds', (tags, ways, seconds) => {
+  const { graph, point } = drawMap('a---m---b', ways, { nodes: { m: parseTags(tags) } });
+  const times = ['ab', 'ba'].map(([from, to]) => new Router(graph).trip(point(from), point(to)).duration);
+  expect(times.map((time) => Math.round(Number(time)))).toEqual(seconds);
+});
