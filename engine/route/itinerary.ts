@@ -6,6 +6,8 @@ import { UNITS_PER } from '../network/lanes.js';
 import type { Weighting } from '../network/weighting.js';
 import type { Cost } from '../search/cost.js';
 import { movedBy, nodePoint, type Located, type Location, type Locator, type Unlocated } from '../snap/locator.js';
+import { travellerOn } from '../steps/arms.js';
+import { guideLeg, type GuidedStep, type LegEnd } from '../steps/steps.js';
 import { LineBuilder } from './geometry.js';
 import { planJourney, type Journey } from './journey.js';
 import { piecesOf, type FoundLeg, type LegFinder } from './leg-finder.js';
@@ -16,6 +18,8 @@ export interface Itinerary {
   route: Route;
   /** For each leg. */
   pieces: Piece[][];
+  /** The steps from one place to a later one, as if those between were no stops. None without a route on streets. */
+  guide(first: number, last: number): GuidedStep[];
 }
 
 /** Bad input outranks a point that is merely off the map. */
@@ -76,6 +80,7 @@ export function findItinerary(
     return {
       route: { status, distance: null, duration: null, geometry: null, waypoints, legs: [], message },
       pieces: [],
+      guide: () => [],
     };
   };
   const fault = worstOf(locations);
@@ -102,7 +107,11 @@ export function findItinerary(
     waypoints: journey.stops.map(({ anchor, isSecond }) => locator.waypointAt(anchor, isSecond)),
     legs,
   };
-  return { route, pieces };
+  const endAt = (i: number) => ({ ...route.waypoints[i], place: places[i] }) as LegEnd;
+  const guide = (first: number, last: number): GuidedStep[] =>
+    lanes ? guideLeg(travellerOn(lanes), pieces.slice(first, last).flat(), endAt(first), endAt(last)) : [];
+  if (options.steps) legs.forEach((leg, i) => (leg.steps = guide(i, i + 1).map(({ step }) => step)));
+  return { route, pieces, guide };
 }
 
 export function findTrip(locator: Locator, finder: LegFinder, from: Place, to: Place): Trip {

@@ -3,9 +3,10 @@ import { bearing, metresBetween } from '../geo/ellipsoid.js';
 import type { Point } from '../geo/point.js';
 import type { Mode } from '../graph/data.js';
 import type { Label, Streets } from '../graph/streets.js';
+import type { Lanes } from '../network/lanes.js';
 
-/** The streets as one router may use them. */
-export interface Network {
+/** Who follows the steps, and where they may go. */
+export interface Traveller {
   streets: Streets;
   mode: Mode;
   canTravel(edge: number, forward: boolean): boolean;
@@ -28,8 +29,13 @@ const SIGHT = 18;
 /** Bounds the walk over edges of no length. */
 const MOST_EDGES_IN_SIGHT = 6;
 
+export function travellerOn(lanes: Lanes): Traveller {
+  const { streets, profile } = lanes;
+  return { streets, mode: profile.mode, canTravel: (edge, forward) => lanes.openLane(edge, forward) >= 0 };
+}
+
 /** The arms of a junction that the traveller may use in either direction, numbered as in `Streets.arms`. */
-export function usableArms({ streets, canTravel }: Network, junction: number): number[] {
+export function usableArms({ streets, canTravel }: Traveller, junction: number): number[] {
   const { first, items } = streets.arms;
   const arms: number[] = [];
   for (let i = first[junction]; i < first[junction + 1]; i++) {
@@ -49,8 +55,8 @@ export function armNumber(edge: number, forward: boolean): number {
 }
 
 /** Looks along a street, and on past junctions where it merely joins the next. */
-function bearingAlong(network: Network, edge: number, forward: boolean, fraction: number): number {
-  let line = network.streets.line(edge, fraction, forward ? 1 : 0);
+function bearingAlong(traveller: Traveller, edge: number, forward: boolean, fraction: number): number {
+  let line = traveller.streets.line(edge, fraction, forward ? 1 : 0);
   const origin = line[0];
   let seen: Point = origin;
   let left = SIGHT;
@@ -66,25 +72,25 @@ function bearingAlong(network: Network, edge: number, forward: boolean, fraction
       seen = to;
     }
     const back = armNumber(edge, !forward);
-    const onward = usableArms(network, junctionAhead(network.streets, edge, forward)).filter((arm) => arm !== back);
+    const onward = usableArms(traveller, junctionAhead(traveller.streets, edge, forward)).filter((arm) => arm !== back);
     if (onward.length !== 1) break;
     edge = onward[0] >>> 1;
     forward = (onward[0] & 1) === 0;
-    line = network.streets.line(edge, forward ? 0 : 1, forward ? 1 : 0);
+    line = traveller.streets.line(edge, forward ? 0 : 1, forward ? 1 : 0);
   }
   return bearing(origin, seen);
 }
 
 /** The street that leads along an edge from a fraction of its length: by default, from the junction at its end. */
-export function armAlong(network: Network, edge: number, forward: boolean, fraction = forward ? 0 : 1): Arm {
-  const { streets } = network;
+export function armAlong(traveller: Traveller, edge: number, forward: boolean, fraction = forward ? 0 : 1): Arm {
+  const { streets } = traveller;
   return {
     edge,
-    bearing: bearingAlong(network, edge, forward, fraction),
-    open: network.canTravel(edge, forward),
+    bearing: bearingAlong(traveller, edge, forward, fraction),
+    open: traveller.canTravel(edge, forward),
     label: streets.label(edge),
     roadClass: streets.roadClass(edge),
     // Walkers go round either way, so a count of exits would mislead them.
-    roundabout: network.mode !== 'foot' && streets.has(edge, 'roundabout'),
+    roundabout: traveller.mode !== 'foot' && streets.has(edge, 'roundabout'),
   };
 }

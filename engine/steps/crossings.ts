@@ -1,6 +1,6 @@
 import type { Piece } from '../route/result.js';
 import { turnBetween } from './angles.js';
-import { armAlong, armNumber, junctionAhead, usableArms, type Arm, type Network } from './arms.js';
+import { armAlong, armNumber, junctionAhead, usableArms, type Arm, type Traveller } from './arms.js';
 
 /** Where a route passes from one piece to the next. */
 export interface Crossing {
@@ -28,22 +28,22 @@ export function turnInto(crossing: Crossing, arm: Arm): number {
   return turnBetween(heading(crossing), arm.bearing);
 }
 
-function otherArms(network: Network, before: Piece, after: Piece): Arm[] {
+function otherArms(traveller: Traveller, before: Piece, after: Piece): Arm[] {
   if (before.to > 0 && before.to < 1) return [];
   const taken = [armNumber(before.edge, !isForward(before)), armNumber(after.edge, isForward(after))];
-  return usableArms(network, junctionAhead(network.streets, before.edge, isForward(before)))
+  return usableArms(traveller, junctionAhead(traveller.streets, before.edge, isForward(before)))
     .filter((arm) => !taken.includes(arm))
-    .map((arm) => armAlong(network, arm >>> 1, (arm & 1) === 0));
+    .map((arm) => armAlong(traveller, arm >>> 1, (arm & 1) === 0));
 }
 
 /** One crossing between each piece and the next. Every piece must have a direction: `from` differs from `to`. */
-export function crossingsOf(network: Network, pieces: readonly Piece[]): Crossing[] {
+export function crossingsOf(traveller: Traveller, pieces: readonly Piece[]): Crossing[] {
   let metres = 0;
   return pieces.slice(1).map((after, i) => {
     const before = pieces[i];
-    const from = armAlong(network, before.edge, !isForward(before), before.to);
+    const from = armAlong(traveller, before.edge, !isForward(before), before.to);
     const turnsRound = after.edge === before.edge && isForward(after) !== isForward(before);
-    const to = turnsRound ? from : armAlong(network, after.edge, isForward(after), after.from);
-    return { at: i + 1, metres: (metres += before.distance), from, to, others: otherArms(network, before, after) };
+    const to = turnsRound ? from : armAlong(traveller, after.edge, isForward(after), after.from);
+    return { at: i + 1, metres: (metres += before.distance), from, to, others: otherArms(traveller, before, after) };
   });
 }

@@ -3,7 +3,7 @@ import type { Point } from '../geo/point.js';
 import type { Mode } from '../graph/data.js';
 import type { Piece } from '../route/result.js';
 import { sideOf, STRAIGHT, turnBetween, wholeDegrees } from './angles.js';
-import { armAlong, type Arm, type Network } from './arms.js';
+import { armAlong, type Arm, type Traveller } from './arms.js';
 import { combineCues } from './combine.js';
 import { crossingsOf, heading, isForward, type Crossing } from './crossings.js';
 import { cuesOf } from './cues.js';
@@ -49,26 +49,26 @@ function sum(pieces: Piece[], figure: 'distance' | 'duration'): number {
 }
 
 /** The steps of one leg, each with the junctions on its way. */
-export function guideLeg(network: Network, allPieces: readonly Piece[], start: LegEnd, end: LegEnd): GuidedStep[] {
+export function guideLeg(traveller: Traveller, allPieces: readonly Piece[], start: LegEnd, end: LegEnd): GuidedStep[] {
   const pieces = allPieces.filter(({ from, to }) => from !== to);
-  const modeOn = (arm: Arm): TravelMode => (isFerry(arm) ? 'ferry' : TRAVEL_MODES[network.mode]);
+  const modeOn = (arm: Arm): TravelMode => (isFerry(arm) ? 'ferry' : TRAVEL_MODES[traveller.mode]);
   if (pieces.length === 0) {
-    const street = { name: start.name, ref: '', mode: TRAVEL_MODES[network.mode] };
+    const street = { name: start.name, ref: '', mode: TRAVEL_MODES[traveller.mode] };
     return (['depart', 'arrive'] as const).map((type) =>
       standingStep({ type, point: start.point, bearingBefore: 0, bearingAfter: 0 }, street),
     );
   }
 
   const [firstPiece, lastPiece] = [pieces[0], pieces[pieces.length - 1]];
-  const first = armAlong(network, firstPiece.edge, isForward(firstPiece), firstPiece.from);
-  const last = armAlong(network, lastPiece.edge, !isForward(lastPiece), lastPiece.to);
-  const lines = pieceLines(network.streets, pieces, start.point[0]);
-  const crossings = crossingsOf(network, pieces);
+  const first = armAlong(traveller, firstPiece.edge, isForward(firstPiece), firstPiece.from);
+  const last = armAlong(traveller, lastPiece.edge, !isForward(lastPiece), lastPiece.to);
+  const lines = pieceLines(traveller.streets, pieces, start.point[0]);
+  const crossings = crossingsOf(traveller, pieces);
   const cues = combineCues(
-    cuesOf(crossings, first.label, network.mode),
+    cuesOf(crossings, first.label, traveller.mode),
     first.label,
     sum(pieces, 'distance'),
-    network.mode,
+    traveller.mode,
   );
 
   const stepOver = (from: number, to: number, onto: Arm, maneuver: Omit<Maneuver, 'point'>): GuidedStep => {
