@@ -14,7 +14,10 @@ const COMMANDS: [name: string, summary: string, load: () => Promise<CommandModul
 
   // route, reach
 
-  // pairs, matrix, closest, worker
+  ['pairs', 'Find the distance and duration of each trip in a table', () => import('./commands/pairs.js')],
+  ['matrix', 'Find them from each of many places to each of many others', () => import('./commands/matrix.js')],
+  ['closest', 'Find the nearest targets of each place, by road', () => import('./commands/closest.js')],
+  ['worker', 'Do chunks of the batches that are run with --redis', () => import('./commands/worker.js')],
 
   // layout
 

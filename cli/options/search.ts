@@ -8,13 +8,23 @@ import {
   MEASURES,
   type RouterOptions,
 } from '../../engine/route/request.js';
+import type { Router } from '../../engine/route/router.js';
+import type { SpeedRow } from '../../formats/table/speeds.js';
 import { readWhole } from '../../importer/files/whole-file.js';
+import { warn } from '../output/warn.js';
 import { parseList, parseNonNegative } from './values.js';
 
 export interface SearchFlags extends Omit<RouterOptions, 'avoid' | 'speeds'> {
   avoid?: string;
   speeds?: string;
 }
+
+/** A router's options as read from files: each speed knows its row. */
+interface FileOptions extends RouterOptions {
+  speeds?: SpeedRow[];
+}
+
+const MAX_LISTED = 100;
 
 function parseExclusions(text: string, earlier?: string[]): string[] {
   const names = parseList(text, earlier);
@@ -41,9 +51,28 @@ export async function readGeoJson(path: string): Promise<GeoJSON> {
   return parseJson(decodeText(await readWhole(path)), path) as GeoJSON;
 }
 
+async function readSpeedsFile(path: string): Promise<SpeedRow[]> {
+  const { readSpeeds } = await import('../../formats/table/speeds.js');
+  return readSpeeds(await readWhole(path), path, { warn });
+}
+
 /** Reads the files that the flags name. */
-export async function routerOptions(flags: SearchFlags): Promise<RouterOptions> {
+export async function routerOptions(flags: SearchFlags): Promise<FileOptions> {
   const { profile, by, algorithm, exclude, snapRadius } = flags;
   const avoid = flags.avoid === undefined ? undefined : await readGeoJson(flags.avoid);
-  return { profile, by, algorithm, exclude, snapRadius, avoid };
+  const speeds = flags.speeds === undefined ? undefined : await readSpeedsFile(flags.speeds);
+  return { profile, by, algorithm, exclude, snapRadius, avoid, speeds };
+}
+
+function listed(items: string[]): string {
+  const more = items.length - MAX_LISTED;
+  return items.slice(0, MAX_LISTED).join(', ') + (more > 0 ? `, and ${more.toLocaleString('en')} more` : '');
+}
+
+/** Lists the rows of `--speeds` and the features of `--avoid` that have no effect on a router made with `options`. */
+export function warnOfUnmatched(router: Router, { speeds = [] }: FileOptions, flags: SearchFlags): void {
+  const rows = router.unmatchedSpeeds.map((i) => `row ${speeds[i].row} (way ${speeds[i].way})`);
+  if (rows.length > 0) warn(`${flags.speeds}: This map has no such way: ${listed(rows)}.`);
+  const features = router.unmatchedAvoid.map((i) => `feature ${i + 1}`);
+  if (features.length > 0) warn(`${flags.avoid}: No street is closed by ${listed(features)}. Points are lon,lat.`);
 }

@@ -30,12 +30,12 @@ const HEADER: HeaderTest = {
   },
 };
 
-/** The speeds, and the row of each. A row that cannot be read is an error, since it may be meant to close a road. */
-export async function readSpeeds(
-  bytes: Uint8Array,
-  name: string,
-  options?: TableOptions,
-): Promise<{ speeds: WaySpeed[]; rows: number[] }> {
+export interface SpeedRow extends WaySpeed {
+  row: number;
+}
+
+/** A row that cannot be read is an error, since it may be meant to close a road. */
+export async function readSpeeds(bytes: Uint8Array, name: string, options?: TableOptions): Promise<SpeedRow[]> {
   const table = await openTable(sourceOfBytes(bytes, name), HEADER, options);
   const { columns } = table;
   if (!HEADER.fits(columns)) {
@@ -46,8 +46,7 @@ export async function readSpeeds(
   const indices = [WAY, DIRECTION, SPEED].map((names) => columnNamed(columns, ...names));
   if (/mph/i.test(columns[indices[2]])) throw new InputError(`${name} gives speeds in mph. Convert them to km/h.`);
   const mark = decimalMarkOf(table.sample);
-  const rows = await allRows(table);
-  const speeds = rows.map(({ number, cells, fault }): WaySpeed => {
+  return (await allRows(table)).map(({ number, cells, fault }): SpeedRow => {
     const [wayText, directionText, speedText] = indices.map((index) => cellText(cells[index]).trim());
     const mistake = (message: string): InputError => new InputError(`${name}, row ${number}: ${message}`);
     if (fault) throw mistake(fault);
@@ -60,7 +59,6 @@ export async function readSpeeds(
     if (!direction) throw mistake(`${quoteCell(directionText)} is no direction. Write forward, backward, or nothing.`);
     const speed = parseNumber(speedText.replace(/km\/?h$/i, ''), mark);
     if (!(speed >= 0)) throw mistake(`${quoteCell(speedText)} is not a speed. Write km/h, or 0 to close the way.`);
-    return { way, direction, speed };
+    return { way, direction, speed, row: number };
   });
-  return { speeds, rows: rows.map(({ number }) => number) };
 }

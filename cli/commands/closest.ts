@@ -1,0 +1,22 @@
+import type { Command } from 'commander';
+import { openClosest } from '../../jobs/open-matrix.js';
+import { addBatchFlags, addPlacesFlags, placesTable, runBatch, type BatchFlags } from '../options/batch.js';
+import { wholeNumber } from '../options/values.js';
+
+const EXAMPLE = `
+Example:
+  connexion closest city.cxn homes.csv clinics.csv --count 3 --by time -o closest.csv`;
+
+export function define(command: Command): void {
+  command
+    .argument('<graph>', 'a graph file')
+    .argument('<sources>', 'a table of places; - for standard input')
+    .argument('<targets>', 'a table of the places to choose from')
+    .option('--count <number>', 'how many targets to give for each source', wholeNumber(1), 1);
+  addPlacesFlags(addBatchFlags(command))
+    .addHelpText('after', EXAMPLE)
+    .action((_: string, sources: string, targets: string, flags: BatchFlags & { count: number }) => {
+      const tables = { sources: placesTable(sources, flags, 'from'), targets: placesTable(targets, flags, 'to') };
+      return runBatch(command, (graph, settings) => openClosest(graph, tables, { ...settings, count: flags.count }));
+    });
+}

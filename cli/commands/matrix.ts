@@ -1,0 +1,35 @@
+import type { Command } from 'commander';
+import { openMatrix } from '../../jobs/open-matrix.js';
+import {
+  addBatchFlags,
+  addPlacesFlags,
+  outputFormat,
+  placesTable,
+  runBatch,
+  type BatchFlags,
+} from '../options/batch.js';
+
+const EXAMPLE = `
+Each place needs lon,lat, or names like them, and may have an id or a name. On a DIMACS graph: node.
+
+Example:
+  connexion matrix city.cxn depots.csv customers.xlsx --wide -o distances.csv`;
+
+export function define(command: Command): void {
+  command
+    .argument('<graph>', 'a graph file')
+    .argument('<sources>', 'a table of places; - for standard input')
+    .argument('[targets]', 'another; the sources by default')
+    .option('--wide', 'write a grid of distances, or of durations with --by time');
+  addPlacesFlags(addBatchFlags(command))
+    .addHelpText('after', EXAMPLE)
+    .action((_: string, sources: string, targets: string | undefined, flags: BatchFlags & { wide?: boolean }) => {
+      const { wide = false } = flags;
+      if (wide && outputFormat(command) === 'geojson') command.error('error: A grid has no lines. Leave out --wide.');
+      const tables = {
+        sources: placesTable(sources, flags, 'from'),
+        targets: targets === undefined ? undefined : placesTable(targets, flags, 'to'),
+      };
+      return runBatch(command, (graph, settings) => openMatrix(graph, tables, { ...settings, wide }));
+    });
+}

@@ -1,0 +1,106 @@
+// What `pairs`, `matrix` and `closest` share: their flags, and the way from them to a finished job.
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { extname } from 'node:path';
+import type { Graph } from '../../engine/graph/graph.js';
+import { Router } from '../../engine/route/router.js';
+import type { ColumnNames } from '../../formats/table/columns.js';
+import { OUTPUT_FORMATS, type OutputFormat } from '../../formats/table/row-writer.js';
+import { readGraph } from '../../importer/files/graph-file.js';
+import type { Job, Settings } from '../../jobs/job.js';
+import type { PlacesTable } from '../../jobs/open-matrix.js';
+import { runJob } from '../../jobs/run.js';
+import { batchProgress, reportBatch } from '../output/batch-report.js';
+import { warn } from '../output/warn.js';
+import { addSearchFlags, routerOptions, warnOfUnmatched, type SearchFlags } from './search.js';
+import { addColumnFlags, addFileFlags, tableOptions, type TableFlags } from './table.js';
+import { wholeNumber } from './values.js';
+
+type EndFlags = Partial<Record<`${'from' | 'to'}${Capitalize<keyof ColumnNames>}`, string>>;
+
+export interface BatchFlags extends SearchFlags, TableFlags, EndFlags {
+  output?: string;
+  format?: OutputFormat;
+  snapColumns?: boolean;
+  strict?: boolean;
+  resume?: boolean;
+  threads?: number;
+  redis?: string;
+}
+
+const OTHER_ENDINGS: Record<string, OutputFormat> = { '': 'csv', txt: 'csv', ndjson: 'jsonl' };
+
+function parseRedisUrl(text: string): string {
+  if (URL.canParse(text) && /^rediss?:\/\/./.test(text)) return text;
+  throw new InvalidArgumentError('Expected a URL such as redis://localhost:6379.');
+}
+
+export function redisOption(description: string): Option {
+  return new Option('--redis <url>', description).argParser(parseRedisUrl);
+}
+
+export function threadsOption(): Option {
+  return new Option('--threads <count>', 'one for each core by default').argParser(wholeNumber(1, 1024));
+}
+
+export function addBatchFlags(command: Command): Command {
+  command
+    .option('-o, --output <file>', `its ending picks the format: ${OUTPUT_FORMATS.join(', ')}`)
+    .addOption(new Option('--format <name>', 'the format, whatever the ending; csv by default').choices(OUTPUT_FORMATS))
+    .option('--snap-columns', 'add how far each point was moved to its street')
+    .option('--strict', 'exit with 1 if any status is not ok')
+    .option('--resume', 'go on with a job to the same file that was stopped')
+    .addOption(threadsOption())
+    .addOption(redisOption('let the workers of this Redis do the work'));
+  return addFileFlags(addSearchFlags(command));
+}
+
+/** For a command with a table of sources and a table of targets. */
+export function addPlacesFlags(command: Command): Command {
+  addColumnFlags(command).option('--id <column>', 'the column that labels a place; id or name by default');
+  addColumnFlags(command, 'from', "the sources' ").option('--from-id <column>', "the column of the sources' labels");
+  return addColumnFlags(command, 'to', "the targets' ").option('--to-id <column>', "the column of the targets' labels");
+}
+
+export function endColumns(flags: BatchFlags, end: 'from' | 'to'): ColumnNames {
+  const { lon, lat, point, id } = flags;
+  return {
+    lon: flags[`${end}Lon`] ?? lon,
+    lat: flags[`${end}Lat`] ?? lat,
+    point: flags[`${end}Point`] ?? point,
+    id: flags[`${end}Id`] ?? id,
+  };
+}
+
+export function placesTable(path: string, flags: BatchFlags, end: 'from' | 'to'): PlacesTable {
+  return { path, ...tableOptions(flags), ...endColumns(flags, end) };
+}
+
+export function outputFormat(command: Command): OutputFormat {
+  const { format, output = '' } = command.opts<BatchFlags>();
+  const ending = extname(output).slice(1).toLowerCase();
+  const chosen = format ?? OUTPUT_FORMATS.find((name) => name === ending) ?? OTHER_ENDINGS[ending];
+  if (OUTPUT_FORMATS.includes(chosen)) return chosen;
+  return command.error(`error: Cannot write .${ending} files. End the name with .${OUTPUT_FORMATS.join(', .')}.`);
+}
+
+export async function runBatch(
+  command: Command,
+  open: (graph: Graph, settings: Settings) => Promise<Job>,
+): Promise<void> {
+  const flags = command.opts<BatchFlags>();
+  const { resume, threads, redis, snapColumns = false } = flags;
+  const output = flags.output === '-' ? undefined : flags.output;
+  const format = outputFormat(command);
+  if (resume && output === undefined) command.error('error: --resume needs the file to go on with. Name it with -o.');
+
+  const graph = await readGraph(command.args[0]);
+  const options = await routerOptions(flags);
+  const router = new Router(graph, options);
+  warnOfUnmatched(router, options, flags);
+  const job = await open(graph, { router: options, format, snapColumns });
+  // Results on the terminal show the progress themselves.
+  const progress = output === undefined && process.stdout.isTTY ? undefined : batchProgress();
+  const running = runJob(graph, router, job, { output, resume, threads, redis, warn, onProgress: progress?.update });
+  const failures = reportBatch(await running.finally(() => progress?.stop()), job, output);
+  if (flags.strict && failures > 0) process.exitCode = 1;
+}

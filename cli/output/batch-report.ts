@@ -1,0 +1,46 @@
+import { inputName } from '../../jobs/input.js';
+import type { Job } from '../../jobs/job.js';
+import { resultCount, type Tally } from '../../jobs/tally.js';
+import { progressBar, type ProgressBar } from './progress.js';
+import { warn } from './warn.js';
+
+function results(count: number): string {
+  return `${count.toLocaleString('en')} ${count === 1 ? 'result' : 'results'}`;
+}
+
+/** A bar with the time left. A pipe's length is unknown, so for that there is only a count. */
+export function batchProgress(): { update: (done: number, tally: Tally) => void; stop(): void } | undefined {
+  if (!process.stderr.isTTY) return undefined;
+  let bar: ProgressBar | undefined;
+  const show = (text: string): void => void process.stderr.write(`\r\x1b[K${text}`);
+  return {
+    update(done, tally) {
+      const label = results(resultCount(tally));
+      if (Number.isNaN(done)) show(label);
+      else (bar ??= progressBar(label)).update(done, label);
+    },
+    stop: () => (bar ? bar.stop() : show('')),
+  };
+}
+
+/** Says on standard error what failed, and returns how many results did. */
+export function reportBatch(tally: Tally, { paths }: Job, output?: string): number {
+  const lines = tally.notes.map(
+    ({ table, row, message }) => `${inputName(paths[table] ?? paths.rows)}, row ${row}: ${message}`,
+  );
+  for (const line of new Set(lines)) warn(line);
+  if (tally.secondChoices > 0) {
+    warn(
+      `For ${results(tally.secondChoices)}, a point's nearest way was cut off, so the nearest connected one was used. ` +
+        '--snap-columns shows which.',
+    );
+  }
+  const total = resultCount(tally);
+  const failures = total - tally.counts.ok;
+  const kinds = Object.entries(tally.counts)
+    .filter(([status, count]) => status !== 'ok' && count > 0)
+    .map(([status, count]) => `${count.toLocaleString('en')} ${status}`);
+  if (failures > 0) warn(`${failures.toLocaleString('en')} of ${results(total)} failed: ${kinds.join(', ')}.`);
+  if (output !== undefined) console.error(`Wrote ${results(total)} to ${output}.`);
+  return failures;
+}

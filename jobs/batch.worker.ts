@@ -1,0 +1,15 @@
+import { move, transferableSymbol, valueSymbol, workerData } from 'piscina';
+import { openGraph } from '../engine/graph/graph.js';
+import { Router } from '../engine/route/router.js';
+import type { Chunk } from './job.js';
+import type { ThreadData } from './threads.js';
+import { prepareWork } from './work/work.js';
+
+const { bytes, shared, plan } = workerData as ThreadData;
+const work = await prepareWork(new Router(openGraph(bytes), plan.router, shared), plan);
+
+/** The result's bytes are handed over, not copied. */
+export default function runChunk(chunk: Chunk): unknown {
+  const result = work(chunk);
+  return move({ [transferableSymbol]: [result.bytes.buffer], [valueSymbol]: result });
+}

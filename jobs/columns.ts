@@ -1,0 +1,58 @@
+// The columns of the output.
+import { isDelimited, type OutputFormat } from '../formats/table/row-writer.js';
+import type { PlaceFormat } from '../formats/table/place-reader.js';
+import type { Cell } from '../formats/table/table.js';
+import type { Column } from './job.js';
+
+const DECIMAL = /^-?\d+([.,]\d+)?$/;
+
+export const FROM: Column = { name: 'from', type: 'STRING' };
+export const TO: Column = { name: 'to', type: 'STRING' };
+export const RANK: Column = { name: 'rank', type: 'INT32' };
+export const FROM_MOVED: Column = { name: 'from_moved_m', type: 'DOUBLE' };
+
+/** In the order in which `TripWriter` fills them. */
+export function tripColumns(plan: { numbered: boolean; snapColumns: boolean }): Column[] {
+  const figures = plan.numbered ? ['distance'] : ['distance_m', 'duration_s'];
+  const snap: Column[] = [
+    FROM_MOVED,
+    { name: 'to_moved_m', type: 'DOUBLE' },
+    { name: 'second_choice', type: 'BOOLEAN' },
+  ];
+  return [
+    ...figures.map((name): Column => ({ name, type: 'DOUBLE' })),
+    { name: 'status', type: 'STRING' },
+    ...(plan.snapColumns ? snap : []),
+  ];
+}
+
+/** The input's columns. One that has the name of a result's, such as `status`, becomes `input_status`. */
+export function keptColumns(names: string[], results: Column[]): Column[] {
+  const taken = new Set([...names, ...results.map(({ name }) => name)]);
+  return names.map((name) => {
+    if (!results.some((result) => result.name === name)) return { name };
+    while (taken.has(name)) name = `input_${name}`;
+    return { name };
+  });
+}
+
+/**
+ * Cells go to the output as they were typed, but for a place's own numbers: they get a decimal point, like the figures
+ * beside them, and are numbers in formats that have types.
+ */
+export function withPlainPlace(
+  cells: Cell[],
+  { columns, crs, decimalMark }: PlaceFormat,
+  format: OutputFormat,
+): Cell[] {
+  if ('point' in columns) return cells;
+  const plain = [...cells];
+  for (const index of Object.values(columns)) {
+    const cell = cells[index];
+    if (typeof cell !== 'string' || (isDelimited(format) && !cell.includes(',')) || !DECIMAL.test(cell)) continue;
+    // In metres, the other mark may part the thousands.
+    if (crs !== undefined && cell.includes(decimalMark === ',' ? '.' : ',')) continue;
+    plain[index] = isDelimited(format) ? cell.replace(',', '.') : Number(cell.replace(',', '.'));
+  }
+  return plain;
+}

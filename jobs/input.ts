@@ -1,0 +1,39 @@
+import { createReadStream } from 'node:fs';
+import { open, stat } from 'node:fs/promises';
+import type { Source } from '../formats/table/source.js';
+import { fileError } from '../importer/files/file-error.js';
+
+export function inputName(path: string): string {
+  return path === '-' ? 'standard input' : path;
+}
+
+/** Undefined for a pipe, which can be read only once. */
+export async function fileSize(path: string): Promise<number | undefined> {
+  const stats = path === '-' ? undefined : await stat(path).catch(() => undefined);
+  return stats?.isFile() ? stats.size : undefined;
+}
+
+export async function* readChunks(path: string): AsyncGenerator<Uint8Array> {
+  try {
+    yield* path === '-' ? process.stdin : createReadStream(path, { highWaterMark: 2 ** 18 });
+  } catch (error) {
+    throw fileError('read', inputName(path), error);
+  }
+}
+
+async function readSlice(path: string, start: number, end: number): Promise<ArrayBuffer> {
+  const file = await open(path);
+  try {
+    const bytes = new Uint8Array(end - start);
+    await file.read(bytes, 0, bytes.length, start);
+    return bytes.buffer;
+  } finally {
+    await file.close();
+  }
+}
+
+/** A file, or standard input for `-`. */
+export async function fileSource(path: string): Promise<Source> {
+  const slice = (start: number, end: number): Promise<ArrayBuffer> => readSlice(path, start, end);
+  return { name: inputName(path), chunks: readChunks(path), size: await fileSize(path), slice };
+}

@@ -1,0 +1,79 @@
+// A job is a plan and a run of chunks. Both are plain JSON, and a chunk's bytes depend on nothing but them and the
+// graph. That is why threads, other machines and a resumed run all give the same output.
+import type { Place, RouterOptions } from '../engine/route/request.js';
+import type { PlaceFormat } from '../formats/table/place-reader.js';
+import type { OutputFormat } from '../formats/table/row-writer.js';
+import type { Block, Cell } from '../formats/table/table.js';
+import type { Tally } from './tally.js';
+
+export interface Column {
+  name: string;
+  /** For Parquet. A column of the input has none: its values decide. */
+  type?: 'STRING' | 'DOUBLE' | 'INT32' | 'BOOLEAN';
+}
+
+/** What the user asks of any batch. */
+export interface Settings {
+  router: RouterOptions;
+  format: OutputFormat;
+  snapColumns: boolean;
+}
+
+interface CommonPlan extends Settings {
+  /** The graph has node numbers for places, and no durations. */
+  numbered: boolean;
+  /** Of the output. */
+  columns: Column[];
+}
+
+/** A source or a target. */
+export interface Entry {
+  label: string;
+  row: number;
+  /** Or why the row has none. */
+  place: Place | string;
+  /** Those that go to the output. */
+  cells?: Cell[];
+}
+
+export interface PairsPlan extends CommonPlan {
+  kind: 'pairs';
+  from: PlaceFormat;
+  to: PlaceFormat;
+}
+
+export interface MatrixPlan extends CommonPlan {
+  kind: 'matrix';
+  targets: Entry[];
+  wide: boolean;
+}
+
+export interface ClosestPlan extends CommonPlan {
+  kind: 'closest';
+  targets: Entry[];
+  count: number;
+}
+
+export type Plan = PairsPlan | MatrixPlan | ClosestPlan;
+export type Chunk = Block | Entry[];
+
+export interface ChunkResult {
+  bytes: Uint8Array;
+  tally: Tally;
+}
+
+export interface Job {
+  plan: Plan;
+  /** `done` is the share of the job up to the chunk's end, or NaN. */
+  chunks: AsyncIterable<{ chunk: Chunk; done: number }>;
+  /** The files of the table that the chunks come from, and of the targets. */
+  paths: { rows: string; targets?: string };
+}
+
+/** Whatever does a job's chunks: this thread, several, or the workers on a queue. */
+export interface Performer {
+  /** How many chunks it should have in hand, never to be idle. */
+  readonly appetite: number;
+  run(chunk: Chunk): Promise<ChunkResult>;
+  close(): Promise<void>;
+}

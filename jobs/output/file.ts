@@ -1,0 +1,115 @@
+// An output file is whole or not there. It grows as OUT.partial, with its checkpoint in OUT.resume, and is renamed last.
+import { chmod, open, realpath, rename, rm, stat, type FileHandle } from 'node:fs/promises';
+import { InputError } from '../../engine/errors.js';
+import { fileError } from '../../importer/files/file-error.js';
+import { writeWhole } from '../../importer/files/whole-file.js';
+import { fileSize } from '../input.js';
+import type { Plan } from '../job.js';
+import { cannotResume, checkpointText, readCheckpoint, type Checkpoint, type Identity } from './checkpoint.js';
+import { beginning, type Output, type Position } from './output.js';
+
+/** Milliseconds between checkpoints, and so the most work that a kill can cost. */
+const CHECKPOINT_EVERY = 1000;
+
+class FileOutput implements Output {
+  readonly start: Position;
+
+  readonly #path: string;
+  readonly #file: FileHandle;
+  readonly #plan: Plan;
+  #saved: Checkpoint;
+  #savedAt = -Infinity;
+  #bytes: number;
+
+  constructor(path: string, file: FileHandle, plan: Plan, checkpoint: Checkpoint) {
+    this.start = checkpoint.position;
+    this.#path = path;
+    this.#file = file;
+    this.#plan = plan;
+    this.#saved = checkpoint;
+    this.#bytes = checkpoint.bytes;
+  }
+
+  async #writing(step: () => Promise<void>): Promise<void> {
+    try {
+      await step();
+    } catch (error) {
+      throw fileError('write', this.#path, error);
+    }
+  }
+
+  /** A later job with the same output replaces the partial file. */
+  async #isOurs(): Promise<boolean> {
+    const there = await stat(`${this.#path}.partial`).catch(() => undefined);
+    return there?.ino === (await this.#file.stat()).ino;
+  }
+
+  async #sync(): Promise<void> {
+    await this.#file.datasync();
+    if (await this.#isOurs()) return;
+    throw new InputError(`${this.#path}.partial was removed, or another job has begun to write it. Run one at a time.`);
+  }
+
+  write(bytes: Uint8Array): Promise<void> {
+    return this.#writing(async () => {
+      for (let at = 0; at < bytes.length;) {
+        const { bytesWritten } = await this.#file.write(bytes, at, bytes.length - at, this.#bytes);
+        at += bytesWritten;
+        this.#bytes += bytesWritten;
+      }
+    });
+  }
+
+  async reach(position: Position): Promise<void> {
+    if (performance.now() - this.#savedAt < CHECKPOINT_EVERY) return;
+    const checkpoint = { ...this.#saved, position, bytes: this.#bytes };
+    await this.#writing(() => this.#sync());
+    await writeWhole(`${this.#path}.resume`, checkpointText(checkpoint));
+    this.#saved = structuredClone(checkpoint);
+    this.#savedAt = performance.now();
+  }
+
+  finish(): Promise<void> {
+    const [path, partial] = [this.#path, `${this.#path}.partial`];
+    return this.#writing(async () => {
+      await this.#file.truncate(this.#bytes);
+      await this.#sync();
+      const whole = this.#plan.format === 'parquet' ? `${path}.packed.partial` : partial;
+      if (whole !== partial) await (await import('./parquet.js')).packParquet(partial, whole, this.#plan.columns);
+      await this.#file.close();
+      const existing = await stat(path).catch(() => undefined);
+      if (existing) await chmod(whole, existing.mode);
+      await rename(whole, path);
+      await removeTraces(path);
+    });
+  }
+
+  async abandon(): Promise<boolean> {
+    const isOurs = await this.#isOurs().catch(() => false);
+    await this.#file.close();
+    if (isOurs && this.#saved.position.chunks > 0) return true;
+    if (isOurs) await removeTraces(this.#path);
+    return false;
+  }
+}
+
+async function removeTraces(path: string): Promise<void> {
+  for (const ending of ['resume', 'partial', 'packed.partial']) await rm(`${path}.${ending}`, { force: true });
+}
+
+export async function fileOutput(given: string, plan: Plan, identity: Identity, resume: boolean): Promise<Output> {
+  const path = await realpath(given).catch(() => given);
+  const partial = `${path}.partial`;
+  try {
+    const size = resume ? await fileSize(partial) : undefined;
+    const checkpoint = size === undefined ? undefined : await readCheckpoint(`${path}.resume`, identity);
+    if (checkpoint) {
+      if (checkpoint.bytes > (size ?? 0)) throw cannotResume(`${partial} has been cut short`);
+      return new FileOutput(path, await open(partial, 'r+'), plan, checkpoint);
+    }
+    await removeTraces(path);
+    return new FileOutput(path, await open(partial, 'wx'), plan, { identity, position: beginning(), bytes: 0 });
+  } catch (error) {
+    throw fileError('write', given, error);
+  }
+}

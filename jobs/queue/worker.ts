@@ -1,0 +1,125 @@
+// A worker's side of the queue. Chunks run on threads, so that this one is free to renew their locks.
+import { Worker } from 'bullmq';
+import type { Redis } from 'ioredis';
+import { availableParallelism } from 'node:os';
+import { openGraph, type Graph } from '../../engine/graph/graph.js';
+import { Router } from '../../engine/route/router.js';
+import type { Performer } from '../job.js';
+import { onThreads } from '../threads.js';
+import { connect, redisAddress } from './connection.js';
+import { fetchGraph, fetchPlan, isRunning, pushAnswer, QUEUE_PREFIX, queueName, type QueuedChunk } from './store.js';
+
+export interface WorkerOptions {
+  /** One for each core by default. */
+  threads?: number;
+  log(message: string): void;
+}
+
+/** Milliseconds after which the chunks of a worker that died go to another. */
+const LOCK = 5000;
+/** Milliseconds between looks for such chunks, and for jobs that have ended. */
+const SWEEP = 1000;
+const GRAPHS_KEPT = 2;
+
+/** Gives what is cached or on its way, else loads it. What could not be loaded is tried again next time. */
+function once<T>(
+  cache: Map<string, Promise<T | undefined>>,
+  key: string,
+  load: () => Promise<T | undefined>,
+): Promise<T | undefined> {
+  const loading = cache.get(key) ?? load();
+  // The map's order is that of last use.
+  cache.delete(key);
+  cache.set(key, loading);
+  loading.then(
+    (value) => value ?? cache.delete(key),
+    () => cache.delete(key),
+  );
+  return loading;
+}
+
+/** The graphs that a worker has fetched, and the threads of each job that is running. */
+class Workshop {
+  readonly #redis: Redis;
+  readonly #options: Required<WorkerOptions>;
+  readonly #graphs = new Map<string, Promise<Graph | undefined>>();
+  readonly #performers = new Map<string, Promise<Performer | undefined>>();
+  /** Ending their threads fails the chunks in hand, which is no fault of the job's. */
+  readonly #dismissed = new WeakSet<object>();
+
+  constructor(redis: Redis, options: Required<WorkerOptions>) {
+    this.#redis = redis;
+    this.#options = options;
+  }
+
+  #graph(digest: string): Promise<Graph | undefined> {
+    const graph = once(this.#graphs, digest, async () => {
+      const bytes = await fetchGraph(this.#redis, digest);
+      if (bytes) this.#options.log(`Fetched the graph ${digest.slice(0, 12)}.`);
+      return bytes && openGraph(bytes);
+    });
+    for (const old of [...this.#graphs.keys()].slice(0, -GRAPHS_KEPT)) this.#graphs.delete(old);
+    return graph;
+  }
+
+  #performer(job: string): Promise<Performer | undefined> {
+    return once(this.#performers, job, async () => {
+      const stored = await fetchPlan(this.#redis, job);
+      const graph = stored && (await this.#graph(stored.graph));
+      if (!stored || !graph) return undefined;
+      this.#options.log(`Working on the ${stored.plan.kind} job ${job.slice(0, 8)}.`);
+      return onThreads(graph, new Router(graph, stored.plan.router), stored.plan, this.#options.threads);
+    });
+  }
+
+  /** A chunk whose plan or graph is missing is dropped. If its command still runs, it puts all three back. */
+  async do({ job, index, chunk }: QueuedChunk): Promise<void> {
+    const performer = this.#performer(job);
+    try {
+      const result = await (await performer)?.run(chunk);
+      if (result) await pushAnswer(this.#redis, job, { index, ...result });
+    } catch (error) {
+      if (this.#dismissed.has(performer)) return;
+      await pushAnswer(this.#redis, job, { index, error: (error as Error).message });
+    }
+  }
+
+  /** Ends the threads of the jobs that have ended, or of all jobs. */
+  async dismiss(all = false): Promise<void> {
+    for (const [job, performer] of [...this.#performers]) {
+      if (!all && (await isRunning(this.#redis, job))) continue;
+      this.#performers.delete(job);
+      this.#dismissed.add(performer);
+      await (await performer.catch(() => undefined))?.close();
+    }
+  }
+}
+
+/** Takes chunks until the function that it gives is called. That lets the chunks in hand finish. */
+export async function startWorker(url: string, options: WorkerOptions): Promise<() => Promise<void>> {
+  const { threads = availableParallelism(), log } = options;
+  const redis = await connect(url, log);
+  const workshop = new Workshop(redis, { threads, log });
+  const worker = new Worker<QueuedChunk>(queueName(), ({ data }) => workshop.do(data), {
+    connection: redis,
+    prefix: QUEUE_PREFIX,
+    concurrency: 2 * threads,
+    lockDuration: LOCK,
+    stalledInterval: SWEEP,
+    runRetryDelay: SWEEP,
+  });
+  const report = (error: Error): void => {
+    // The connection says when it is lost.
+    if (redis.status === 'ready' && !/ECONN|EPIPE|Connection is closed/.test(error.message)) log(error.message);
+  };
+  worker.on('error', report);
+  await worker.waitUntilReady();
+  const sweeper = setInterval(() => redis.status === 'ready' && workshop.dismiss().catch(report), SWEEP);
+  log(`Ready for chunks from ${redisAddress(url)}, with ${threads} ${threads === 1 ? 'thread' : 'threads'}.`);
+  return async () => {
+    clearInterval(sweeper);
+    await worker.close(redis.status !== 'ready');
+    await workshop.dismiss(true);
+    redis.disconnect();
+  };
+}

@@ -1,0 +1,135 @@
+// Runs a job: hands out its chunks, a few at a time, and writes their results in order.
+import { stat } from 'node:fs/promises';
+import { availableParallelism } from 'node:os';
+import { InputError } from '../engine/errors.js';
+import type { Graph } from '../engine/graph/graph.js';
+import type { Router } from '../engine/route/router.js';
+import { utf8 } from '../formats/table/byte-writer.js';
+import { syntaxOf } from '../formats/table/row-writer.js';
+import { digestOfJson } from './digest.js';
+import type { Chunk, ChunkResult, Job, Performer, Plan } from './job.js';
+import { cannotResume, identify } from './output/checkpoint.js';
+import { fileOutput } from './output/file.js';
+import { streamOutput, type Output } from './output/output.js';
+import { addTally, resultCount, type Tally } from './tally.js';
+import { onThisThread, onThreads } from './threads.js';
+
+export interface RunOptions {
+  /** Standard output by default. */
+  output?: string;
+  resume?: boolean;
+  /** One for each core by default. */
+  threads?: number;
+  /** The URL of the Redis whose workers do the chunks. */
+  redis?: string;
+  /** `done` is the share of this run's work, or NaN if the input's length is unknown. */
+  onProgress?(done: number, tally: Tally): void;
+  warn(message: string): void;
+}
+
+/** A chunk, with the digest of the input up to its end. */
+interface Step {
+  chunk: Chunk;
+  digest: string;
+  done: number;
+}
+
+/** So many chunks take less time than starting threads does. */
+const FEW_CHUNKS = 4;
+
+async function openOutput(graph: Graph, job: Job, { output, resume = false, warn }: RunOptions): Promise<Output> {
+  const existing = output === undefined ? undefined : await stat(output).catch(() => undefined);
+  if (existing?.isDirectory()) throw new InputError(`Cannot write ${output}: it is a folder.`);
+  if (output === undefined || (existing && !existing.isFile())) {
+    if (!resume && job.plan.format !== 'parquet') return streamOutput(output);
+    throw new InputError(`${resume ? '--resume' : 'Parquet'} needs an ordinary file to write to. Name one with -o.`);
+  }
+  const file = await fileOutput(output, job.plan, await identify(graph, job), resume);
+  if (resume && file.start.chunks === 0) warn(`There is no unfinished ${output}, so the job starts at the beginning.`);
+  return file;
+}
+
+/** The chunks after those that the output holds, which must be the same as they were. */
+async function* stepsLeft(job: Job, { start }: Output): AsyncGenerator<Step> {
+  let [count, digest, before] = [0, '', 0];
+  for await (const { chunk, done } of job.chunks) {
+    digest = digestOfJson([digest, chunk]);
+    if (++count > start.chunks) yield { chunk, digest, done: (done - before) / (1 - before) };
+    else if (count === start.chunks && digest !== start.digest) break;
+    else before = done;
+  }
+  if (count <= start.chunks && digest !== start.digest) throw cannotResume('the input has changed since the job began');
+}
+
+async function choosePerformer(
+  graph: Graph,
+  router: Router,
+  plan: Plan,
+  chunks: number,
+  options: RunOptions,
+): Promise<Performer> {
+  const { redis, threads = availableParallelism(), warn } = options;
+  if (redis !== undefined) return (await import('./queue/submit.js')).onQueue(redis, graph, plan, warn);
+  const isSmall = chunks <= (plan.router.algorithm === 'dijkstra' ? 1 : FEW_CHUNKS);
+  return threads === 1 || isSmall ? onThisThread(router, plan) : onThreads(graph, router, plan, threads);
+}
+
+/** Keeps the performer fed, and gives the results in the order of the chunks. */
+async function* perform(
+  steps: AsyncGenerator<Step>,
+  start: (chunks: number) => Promise<Performer>,
+): AsyncGenerator<Step & ChunkResult> {
+  const first: Step[] = [];
+  while (first.length <= FEW_CHUNKS) {
+    const next = await steps.next();
+    if (next.done) break;
+    first.push(next.value);
+  }
+  const performer = await start(first.length);
+  const running: Promise<Step & ChunkResult>[] = [];
+  try {
+    for (const part of [first, steps]) {
+      for await (const step of part) {
+        const result = performer.run(step.chunk).then((result) => ({ ...step, ...result }));
+        // A failure is met when its turn comes.
+        result.catch(() => undefined);
+        running.push(result);
+        while (running.length >= performer.appetite) yield* running.splice(0, 1);
+      }
+    }
+    yield* running;
+  } finally {
+    await performer.close();
+  }
+}
+
+export async function runJob(graph: Graph, router: Router, job: Job, options: RunOptions): Promise<Tally> {
+  const { plan } = job;
+  const { head, separator, tail } = syntaxOf(
+    plan.format,
+    plan.columns.map(({ name }) => name),
+  );
+  const output = await openOutput(graph, job, options);
+  const steps = stepsLeft(job, output);
+  const { tally } = output.start;
+  let { chunks } = output.start;
+  try {
+    const results = perform(steps, (count) => choosePerformer(graph, router, plan, count, options));
+    for await (const { bytes, digest, done, ...result } of results) {
+      if (chunks++ === 0) await output.write(utf8(head));
+      await output.write(resultCount(tally) === 0 ? bytes.subarray(separator.length) : bytes);
+      addTally(tally, result.tally);
+      await output.reach({ chunks, digest, tally });
+      options.onProgress?.(done, tally);
+    }
+    await output.write(utf8(chunks === 0 ? head + tail : tail));
+    await output.finish();
+    return tally;
+  } catch (error) {
+    const canResume = await output.abandon();
+    if (canResume && !options.resume) options.warn('What is done so far is kept. Add --resume to go on from there.');
+    throw error;
+  } finally {
+    await steps.return(undefined);
+  }
+}

@@ -1,0 +1,112 @@
+import { closestInRows } from '../../engine/matrix/closest.js';
+import type { Place } from '../../engine/route/request.js';
+import type { Matrix, Status, Trip, Waypoint } from '../../engine/route/result.js';
+import type { Router } from '../../engine/route/router.js';
+import type { ChunkResult, ClosestPlan, Entry, MatrixPlan } from '../job.js';
+import { addNote, type Note, type Tally } from '../tally.js';
+import { failedTrip, TripWriter } from './trip-writer.js';
+
+/** Stands for a row that has no place. The router calls it `bad_input`. */
+const NOWHERE: Place = [NaN, NaN];
+
+function placesOf(entries: Entry[]): Place[] {
+  return entries.map(({ place }) => (typeof place === 'string' ? NOWHERE : place));
+}
+
+function noteFailures(tally: Tally, table: Note['table'], entries: Entry[], waypoints: Waypoint[]): void {
+  waypoints.forEach(({ status, message = '' }, i) => {
+    const { row, place } = entries[i];
+    if (status !== 'ok') addNote(tally, { table, row, status, message: typeof place === 'string' ? place : message });
+  });
+}
+
+/** Why a cell is empty. */
+function failure(source: Waypoint, target: Waypoint): Status {
+  if (source.status === 'bad_input' || target.status === 'bad_input') return 'bad_input';
+  return source.status === 'off_map' || target.status === 'off_map' ? 'off_map' : 'no_route';
+}
+
+function cellTrips({ distances, durations, sources, targets, secondChoices }: Matrix): (i: number, j: number) => Trip {
+  const seconds = new Map(secondChoices.map((choice) => [choice.cell, choice]));
+  return (i, j) => {
+    const cell = i * targets.length + j;
+    const second = seconds.size > 0 ? seconds.get(cell) : undefined;
+    return {
+      status: Number.isNaN(distances[cell]) ? failure(sources[i], targets[j]) : 'ok',
+      distance: distances[cell],
+      duration: durations[cell],
+      fromMoved: second ? second.fromMoved : sources[i].moved,
+      toMoved: second ? second.toMoved : targets[j].moved,
+      secondChoice: second !== undefined,
+    };
+  };
+}
+
+function writeLong(out: TripWriter, plan: MatrixPlan, labels: Uint8Array[], sources: Entry[], matrix: Matrix): void {
+  const tripAt = cellTrips(matrix);
+  sources.forEach((source, i) => {
+    const label = out.encode(source.label);
+    for (let j = 0; j < labels.length; j++) {
+      out.encoded(label);
+      out.encoded(labels[j]);
+      out.trip(tripAt(i, j));
+      out.endTrip(source.place, plan.targets[j].place);
+    }
+  });
+}
+
+function writeWide(out: TripWriter, plan: MatrixPlan, sources: Entry[], matrix: Matrix): void {
+  const figures = plan.router.by === 'time' ? matrix.durations : matrix.distances;
+  const { counts } = out.tally;
+  const width = matrix.targets.length;
+  sources.forEach(({ label }, i) => {
+    out.cell(label);
+    for (let j = 0; j < width; j++) {
+      const figure = figures[i * width + j];
+      out.figure(figure);
+      if (Number.isNaN(figure)) counts[failure(matrix.sources[i], matrix.targets[j])]++;
+      else counts.ok++;
+    }
+    if (plan.snapColumns) out.figure(matrix.sources[i].moved ?? NaN);
+    out.endRow();
+  });
+  out.tally.secondChoices += matrix.secondChoices.length;
+}
+
+/** A source that reaches no target still gets a row, which says why. */
+function writeClosest(out: TripWriter, plan: ClosestPlan, sources: Entry[], matrix: Matrix): void {
+  const tripAt = cellTrips(matrix);
+  const closest = closestInRows(matrix, plan.router.by ?? 'distance', plan.count);
+  sources.forEach(({ label, row, place, cells = [] }, i) => {
+    const write = (target: Entry | undefined, rank: number, trip: Trip): void => {
+      out.cell(label);
+      out.cell(target?.label ?? null);
+      out.figure(rank);
+      out.trip(trip);
+      for (const cell of cells) out.cell(cell);
+      if (target) out.endTrip(place, target.place);
+      else out.endRow();
+    };
+    closest[i].forEach(({ target }, rank) => write(plan.targets[target], rank + 1, tripAt(i, target)));
+    if (closest[i].length > 0) return;
+    const { status, moved } = matrix.sources[i];
+    if (status === 'ok')
+      addNote(out.tally, { table: 'rows', row, status: 'no_route', message: 'It reaches no target.' });
+    write(undefined, NaN, { ...failedTrip(status === 'ok' ? 'no_route' : status), fromMoved: moved });
+  });
+}
+
+export function matrixWork(router: Router, plan: MatrixPlan | ClosestPlan): (sources: Entry[]) => ChunkResult {
+  const matrixFrom = router.matrixTo(placesOf(plan.targets));
+  const out = new TripWriter(router, plan);
+  const labels = plan.targets.map(({ label }) => out.encode(label));
+  return (sources) => {
+    const matrix = matrixFrom(placesOf(sources));
+    noteFailures(out.tally, 'rows', sources, matrix.sources);
+    noteFailures(out.tally, 'targets', plan.targets, matrix.targets);
+    if (plan.kind === 'closest') writeClosest(out, plan, sources, matrix);
+    else if (plan.wide) writeWide(out, plan, sources, matrix);
+    else writeLong(out, plan, labels, sources, matrix);
+    return out.endChunk();
+  };
+}

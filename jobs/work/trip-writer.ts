@@ -1,0 +1,54 @@
+import type { Place } from '../../engine/route/request.js';
+import type { Status, Trip } from '../../engine/route/result.js';
+import type { Router } from '../../engine/route/router.js';
+import { RowWriter } from '../../formats/table/row-writer.js';
+import type { ChunkResult, Plan } from '../job.js';
+import { emptyTally } from '../tally.js';
+
+export function failedTrip(status: Status, message?: string): Trip {
+  return { status, distance: null, duration: null, fromMoved: null, toMoved: null, secondChoice: false, message };
+}
+
+/** Writes the rows of one chunk after another, and counts their results. */
+export class TripWriter extends RowWriter {
+  tally = emptyTally();
+
+  readonly #router: Router;
+  readonly #plan: Plan;
+  readonly #ok = this.encode('ok');
+
+  constructor(router: Router, plan: Plan) {
+    super(
+      plan.format,
+      plan.columns.map(({ name }) => name),
+    );
+    this.#router = router;
+    this.#plan = plan;
+  }
+
+  /** Fills the columns of `tripColumns`. */
+  trip(trip: Trip): void {
+    this.figure(trip.distance ?? NaN);
+    if (!this.#plan.numbered) this.figure(trip.duration ?? NaN);
+    if (trip.status === 'ok') this.encoded(this.#ok);
+    else this.cell(trip.status);
+    this.tally.counts[trip.status]++;
+    if (trip.secondChoice) this.tally.secondChoices++;
+    if (!this.#plan.snapColumns) return;
+    this.figure(trip.fromMoved ?? NaN);
+    this.figure(trip.toMoved ?? NaN);
+    this.cell(trip.secondChoice);
+  }
+
+  /** Ends a row, with the route's line if the format has a use for it. */
+  endTrip(from: Place | string, to: Place | string): void {
+    const isDrawn = this.drawsLines && typeof from !== 'string' && typeof to !== 'string';
+    this.endRow(isDrawn ? this.#router.route([from, to]).geometry : null);
+  }
+
+  endChunk(): ChunkResult {
+    const { tally } = this;
+    this.tally = emptyTally();
+    return { bytes: this.take(), tally };
+  }
+}

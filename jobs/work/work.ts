@@ -1,0 +1,15 @@
+import type { Router } from '../../engine/route/router.js';
+import type { Block } from '../../formats/table/table.js';
+import type { Chunk, ChunkResult, Entry, Plan } from '../job.js';
+import { matrixWork } from './matrix.js';
+import { pairsWork } from './pairs.js';
+
+/** Prepares one thread for a plan. The function that it gives reads, routes and writes one chunk. */
+export async function prepareWork(router: Router, plan: Plan): Promise<(chunk: Chunk) => ChunkResult> {
+  if (plan.kind === 'pairs') {
+    const work = await pairsWork(router, plan);
+    return (chunk) => work(chunk as Block);
+  }
+  const work = matrixWork(router, plan);
+  return (chunk) => work(chunk as Entry[]);
+}
