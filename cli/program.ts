@@ -21,7 +21,7 @@ const COMMANDS: [name: string, summary: string, load: () => Promise<CommandModul
 
   // layout
 
-  // serve
+  ['serve', 'Serve the map viewer, a JSON API and the OSRM protocol', () => import('./commands/serve.js')],
 
   // site
 ];

@@ -1,0 +1,76 @@
+import { InvalidArgumentError, type Command } from 'commander';
+import { DEFAULT_SNAP_RADIUS } from '../../engine/route/request.js';
+import { DEFAULT_LIMITS, flagOf, type Limits } from '../../server/limits.js';
+import type { ServerOptions } from '../../server/server.js';
+import { parseNonNegative, wholeNumber } from '../options/values.js';
+import { progressBar } from '../output/progress.js';
+
+type Flags = Omit<ServerOptions, 'limits' | 'onProgress'> & Limits;
+
+/** The year of the paper. OSRM's 5000 is taken on every Mac. */
+const DEFAULT_PORT = 1959;
+
+const LIMIT_FLAGS: [limit: keyof Limits, unit: string, help: string, parse: (text: string) => number][] = [
+  ['maxBody', 'megabytes', "the largest request's body", wholeNumber(1, 500)],
+  ['maxPoints', 'n', 'the most places of a table, or sites of a layout', wholeNumber(1, 5e6)],
+  ['maxRoutePoints', 'n', 'the most places of a route', wholeNumber(2, 5e6)],
+  ['maxCells', 'n', 'the most cells of a table', wholeNumber(1, 1e8)],
+  ['maxLayoutSeconds', 'n', 'the longest that a layout may run', wholeNumber(1, 1e6)],
+  ['maxQueue', 'n', 'the most large tables and layouts that may wait for a thread', wholeNumber(0)],
+];
+
+function parseStyle(text: string): string {
+  if (/^https?:\/\//i.test(text) && URL.canParse(text)) return text;
+  throw new InvalidArgumentError('Expected the http or https URL of a MapLibre style.');
+}
+
+function parseHost(text: string): string {
+  if (text.trim() === '') throw new InvalidArgumentError('Expected an address, such as 127.0.0.1 or 0.0.0.0.');
+  return text.trim();
+}
+
+async function serve(path: string | undefined, flags: Flags): Promise<void> {
+  const { host, port, style, snapRadius, threads, ...limits } = flags;
+  const [{ checkAddress }, { openMap }, { startServer }] = await Promise.all([
+    import('../../server/http/listen.js'),
+    import('../../server/open-map.js'),
+    import('../../server/server.js'),
+  ]);
+  await checkAddress({ host, port });
+
+  const bar = progressBar('Opening the map');
+  const start = async (): ReturnType<typeof startServer> => {
+    const graph = await openMap(path, bar.update);
+    const onProgress = (done: number): void => bar.update(done, 'Preparing the profiles');
+    return startServer(graph, { host, port, style, snapRadius, threads, limits, onProgress });
+  };
+  const server = await start().finally(bar.stop);
+
+  // With no listener left, a second signal ends the process at once.
+  const stop = (): void => {
+    process.off('SIGTERM', stop).off('SIGINT', stop);
+    void server.close();
+  };
+  process.on('SIGTERM', stop).on('SIGINT', stop);
+  console.log(`Serving ${path ?? 'the demo map (Gothenburg)'} at ${server.url}/`);
+}
+
+export function define(command: Command): void {
+  command
+    .argument('[map]', 'a graph file, or a map to import first; the demo map by default')
+    .option('--port <n>', '0 takes any free port', wholeNumber(0, 65535), DEFAULT_PORT)
+    .option('--host <address>', '0.0.0.0 lets other machines in', parseHost, '127.0.0.1')
+    .option('--style <url>', "a MapLibre style for the viewer's background", parseStyle)
+    .option('--snap-radius <metres>', 'how far a point may be from a way', parseNonNegative, DEFAULT_SNAP_RADIUS)
+    .option('--threads <n>', 'how many large tables and layouts run at once', wholeNumber(1, 256));
+  for (const [limit, unit, help, parse] of LIMIT_FLAGS) {
+    command.option(`${flagOf(limit)} <${unit}>`, help, parse, DEFAULT_LIMITS[limit]);
+  }
+  command
+    .addHelpText(
+      'after',
+      '\nExample:\n  connexion serve city.osm.pbf --port 4000\n' +
+        '  curl "http://127.0.0.1:4000/route/v1/driving/-8.61,41.15;-8.58,41.16?steps=true"',
+    )
+    .action(serve);
+}

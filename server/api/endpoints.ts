@@ -1,0 +1,90 @@
+// The JSON API: each body is a request type of the engine, and each answer its result type.
+import type { Static, TSchema } from '@sinclair/typebox';
+import type { Place } from '../../engine/route/request.js';
+import { gridAnswer, jsonAnswer } from '../answer.js';
+import { checkLimit } from '../limits.js';
+import { Refusal } from '../refusal.js';
+import type { Service } from '../service.js';
+import { finish, laneOfSearch, type Lane, type Task } from '../work/task.js';
+import { readBody } from './body.js';
+import { closestRequest, matrixRequest, nearestRequest, reachRequest, routeRequest, traceRequest } from './requests.js';
+
+interface Endpoint {
+  summary: string;
+  request: TSchema;
+  read(service: Service, body?: Uint8Array): Task;
+}
+
+function endpoint<T extends TSchema>(
+  summary: string,
+  request: T,
+  taskOf: (service: Service, request: Static<T>) => Task,
+): Endpoint {
+  return { summary, request, read: (service, body) => taskOf(service, readBody(request, body)) };
+}
+
+function jsonTask(lane: Lane | null, result: () => unknown): Task {
+  return { lane, run: () => jsonAnswer(result()) };
+}
+
+function checkTable({ limits }: Service, sources: Place[], targets: Place[]): void {
+  checkLimit(limits, 'maxCells', sources.length * targets.length, 'cells');
+  checkLimit(limits, 'maxPoints', sources.length + targets.length, 'sources and targets');
+}
+
+function checkOneEach(name: string, limits: unknown[] | undefined, places: Place[]): void {
+  if (!limits || limits.length === places.length) return;
+  throw new Refusal('InvalidBody', `${name} needs one item for each place: ${places.length}, not ${limits.length}.`);
+}
+
+export const ENDPOINTS = {
+  route: endpoint('The best route through places, in their order', routeRequest, (service, request) => {
+    const { places, steps, continueStraight, limits } = request;
+    checkLimit(service.limits, 'maxRoutePoints', places.length, 'places');
+    checkOneEach('limits', limits, places);
+    const lane = laneOfSearch(service, request, places.length, limits) ?? (steps ? 'quick' : null);
+    return jsonTask(lane, () => service.router(request).route(places, { steps, continueStraight, limits }));
+  }),
+
+  matrix: endpoint('The distance and duration from each source to each target', matrixRequest, (service, request) => {
+    const { sources, targets = sources, sourceLimits, targetLimits } = request;
+    checkTable(service, sources, targets);
+    checkOneEach('sourceLimits', sourceLimits, sources);
+    checkOneEach('targetLimits', targetLimits, targets);
+    const limits = [sourceLimits ?? [], targetLimits ?? []].flat();
+    return {
+      lane: laneOfSearch(service, request, sources.length + targets.length, limits),
+      run(control) {
+        const steps = service.router(request).matrixInSteps(sources, request.targets, { sourceLimits, targetLimits });
+        const { distances, durations, ...rest } = finish(steps, control);
+        const flat = { columns: targets.length, nested: false };
+        const grids = { distances: { cells: distances, ...flat }, durations: { cells: durations, ...flat } };
+        return gridAnswer(rest, grids, control.checkWanted);
+      },
+    };
+  }),
+
+  closest: endpoint('For each source, its nearest targets by road', closestRequest, (service, request) => {
+    const { sources, targets, count } = request;
+    checkTable(service, sources, targets);
+    const lane = laneOfSearch(service, request, sources.length + targets.length);
+    return jsonTask(lane, () => service.router(request).closest(sources, targets, count));
+  }),
+
+  nearest: endpoint('The nearest points on ways that the profile may use', nearestRequest, (service, request) => {
+    const { point, count, limit } = request;
+    const lane = laneOfSearch(service, request, count ?? 1, [limit ?? null]);
+    return jsonTask(lane, () => service.router(request).nearest(point, count, limit));
+  }),
+
+  reach: endpoint('The streets and the area within reach of a point', reachRequest, (service, request) => {
+    const { point, within, direction } = request;
+    return jsonTask('quick', () => service.router(request).reach(point, { within, direction }));
+  }),
+
+  trace: endpoint("The course of Dijkstra's search between two places", traceRequest, (service, request) =>
+    jsonTask('quick', () => service.router(request).trace(request.from, request.to)),
+  ),
+};
+
+export type EndpointName = keyof typeof ENDPOINTS;

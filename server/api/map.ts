@@ -1,0 +1,28 @@
+// What the viewer draws its map from, and searches it by.
+import { findStreets } from '../../engine/names/find-streets.js';
+import { vectorTile } from '../../formats/tiles/vector-tile.js';
+import { jsonAnswer } from '../answer.js';
+import { MAX_COUNT } from '../limits.js';
+import { Refusal } from '../refusal.js';
+import type { Service } from '../service.js';
+import type { Task } from '../work/task.js';
+
+export const TILE_TYPE = 'application/vnd.mapbox-vector-tile';
+
+export function tileTask({ graph }: Service, url: string): Task {
+  const [z, x, y] = /^\/tiles\/(\d+)\/(\d+)\/(\d+)\.mvt(?:\?|$)/.exec(url)?.slice(1).map(Number) ?? [];
+  if (z === undefined) throw new Refusal('InvalidUrl', 'A tile is /tiles/{z}/{x}/{y}.mvt, with whole numbers.');
+  return { lane: 'map', run: () => ({ status: 200, type: TILE_TYPE, body: vectorTile(graph, z, x, y) }) };
+}
+
+export function streetsTask({ graph }: Service, url: string): Task {
+  const options = new URLSearchParams(url.replace(/^[^?]*/, ''));
+  const query = options.get('q');
+  const count = options.has('count') ? Number(options.get('count')) : undefined;
+  if (query === null)
+    throw new Refusal('InvalidQuery', 'Give the words to look for, as in /api/streets?q=high+street.');
+  if (count !== undefined && !(Number.isInteger(count) && count >= 1 && count <= MAX_COUNT)) {
+    throw new Refusal('InvalidQuery', `count must be a whole number from 1 to ${MAX_COUNT}.`);
+  }
+  return { lane: 'map', run: () => jsonAnswer(findStreets(graph, query, count)) };
+}

@@ -1,0 +1,140 @@
+// The bodies of the JSON API. A schema's `title` ends the sentence "It must be ..." in an error.
+import { Type, type TNumber } from '@sinclair/typebox';
+import type { GeoJSON } from 'geojson';
+import { LAYOUT_METHODS, SITE_ROLES } from '../../engine/layout/request.js';
+import { ALGORITHMS, EXCLUSIONS, MEASURES, type SnapLimit } from '../../engine/route/request.js';
+import { MAX_COUNT } from '../limits.js';
+import { choice, fields, orNull, point } from './schema.js';
+
+const MAX_BANDS = 20;
+
+function amount(description?: string): TNumber {
+  return Type.Number({ minimum: 0, title: 'a number, 0 or more', description });
+}
+
+const place = Type.Union([point, fields({ node: Type.Integer() })], {
+  title: '[lon, lat] in degrees, or {"node": 17} on a numbered graph',
+});
+const places = Type.Array(place, { minItems: 1, title: 'a list of one place or more' });
+const count = Type.Integer({ minimum: 1, maximum: MAX_COUNT, title: `a whole number from 1 to ${MAX_COUNT}` });
+
+/** The engine checks the rest. */
+const geoJson = (description: string) =>
+  Type.Unsafe<GeoJSON>(Type.Object({ type: Type.String() }, { title: 'a GeoJSON object', description }));
+
+const snapLimit = Type.Object(
+  {
+    radius: Type.Optional(amount('Metres, in place of snapRadius.')),
+    bearing: Type.Optional(
+      Type.Unsafe<NonNullable<SnapLimit['bearing']>>(
+        Type.Array(Type.Number({ minimum: 0, maximum: 360 }), {
+          minItems: 2,
+          maxItems: 2,
+          title: '[heading, range] in degrees',
+          description: 'Travel there heads within the range of the heading, which is clockwise from north.',
+        }),
+      ),
+    ),
+  },
+  { additionalProperties: false, title: 'an object with a radius in metres, a bearing [heading, range], or both' },
+);
+const snapLimits = Type.Array(orNull(snapLimit), { description: 'One for each place.' });
+
+const routerOptions = Type.Partial(
+  Type.Object({
+    profile: Type.String({ description: "car by default. /api/info lists the map's profiles." }),
+    by: choice(MEASURES, 'What a route makes least; distance by default.'),
+    algorithm: choice(ALGORITHMS, 'Both give the same answers; hierarchy by default.'),
+    snapRadius: amount('Metres. A point farther from any way is off_map.'),
+    avoid: geoJson('Polygons close every street that they touch. Lines and points close the street they lie on.'),
+    exclude: Type.Array(choice(EXCLUSIONS), { maxItems: EXCLUSIONS.length }),
+    speeds: Type.Array(
+      fields({
+        way: Type.Integer({ description: "The OSM way's id." }),
+        direction: Type.Optional(choice(['forward', 'backward', 'both'])),
+        speed: amount('In km/h; 0 closes the way.'),
+      }),
+    ),
+  }),
+).properties;
+
+export const routeRequest = fields({
+  places: Type.Array(place, { minItems: 2, title: 'a list of two places or more' }),
+  steps: Type.Optional(Type.Boolean({ description: 'Add turn-by-turn steps to each leg.' })),
+  continueStraight: Type.Optional(Type.Boolean({ description: 'Do not turn round at a via point.' })),
+  limits: Type.Optional(snapLimits),
+  ...routerOptions,
+});
+
+export const matrixRequest = fields({
+  sources: places,
+  targets: Type.Optional(Type.Array(place, { ...places, description: 'The sources by default.' })),
+  sourceLimits: Type.Optional(snapLimits),
+  targetLimits: Type.Optional(snapLimits),
+  ...routerOptions,
+});
+
+export const closestRequest = fields({
+  sources: places,
+  targets: places,
+  count: Type.Optional(count),
+  ...routerOptions,
+});
+
+export const nearestRequest = fields({
+  point,
+  count: Type.Optional(count),
+  limit: Type.Optional(snapLimit),
+  ...routerOptions,
+});
+
+export const reachRequest = fields({
+  point,
+  within: Type.Array(amount(), {
+    minItems: 1,
+    maxItems: MAX_BANDS,
+    title: `a list of 1 to ${MAX_BANDS} numbers`,
+    description: 'One band for each: metres, or seconds if by is time.',
+  }),
+  direction: Type.Optional(choice(['from', 'to'], 'Trips from the point (the default), or to it.')),
+  ...routerOptions,
+});
+
+export const traceRequest = fields({ from: place, to: place, ...routerOptions });
+
+const site = fields({
+  point,
+  name: Type.Optional(Type.String()),
+  role: Type.Optional(choice(SITE_ROLES)),
+  demand: Type.Optional(amount()),
+  value: Type.Optional(amount('With a value, a site is joined only where that pays.')),
+});
+const price = orNull(amount());
+const costs = Type.Partial(
+  fields({
+    trench: amount('A metre in a street whose class is not listed.'),
+    classes: Type.Record(Type.String(), price, { description: 'A metre, by the value of highway. null forbids.' }),
+    surfaces: Type.Record(Type.String(), price, { description: 'Added for each metre, by the value of surface.' }),
+    bridge: price,
+    tunnel: price,
+    drop: amount('A metre from the street to a site.'),
+    existing: amount('A metre of existing duct.'),
+    site: amount('For each site that is joined.'),
+  }),
+);
+
+export const layoutRequest = fields({
+  sites: Type.Array(Type.Union([point, site], { title: '[lon, lat] in degrees, or an object with a point' })),
+  ...Type.Partial(
+    Type.Object({
+      method: choice(LAYOUT_METHODS, 'steiner by default.'),
+      seconds: amount('Search until this time is up or the optimum is proven.'),
+      costs,
+      catalogue: Type.Array(fields({ name: Type.String(), capacity: amount(), price: amount('For a metre.') })),
+      existing: geoJson('Lines: ducts and pipes that are already there.'),
+      avoid: geoJson('No-dig areas.'),
+      maxReach: amount('The most metres of cable from a hub to a site.'),
+      maxDrop: amount('The most metres from a site to its street.'),
+    }),
+  ).properties,
+});

@@ -1,0 +1,134 @@
+// The answers of the JSON API, for its description. Tests hold real answers against them.
+import { Type, type TArray, type TNumber, type TObject } from '@sinclair/typebox';
+import { LAYOUT_METHODS, SITE_ROLES } from '../../engine/layout/request.js';
+import { REFUSAL_CODES } from '../refusal.js';
+import { choice, orNull, point } from './schema.js';
+
+const metres = Type.Number({ description: 'Metres.' });
+const seconds = Type.Number({ description: 'Seconds.' });
+const number = Type.Number();
+const integer = Type.Integer();
+const text = Type.String();
+const message = Type.Optional(Type.String({ description: 'Why the status is not ok.' }));
+const status = choice(['ok', 'no_route', 'off_map', 'bad_input']);
+
+function geometry(type: string): TObject {
+  return Type.Object({ type: Type.Literal(type), coordinates: Type.Array(Type.Unknown()) });
+}
+
+function all<Name extends string>(names: Name[], schema: TNumber): Record<Name, TNumber> {
+  return Object.fromEntries(names.map((name) => [name, schema])) as Record<Name, TNumber>;
+}
+
+const line = geometry('LineString');
+
+const waypoint = Type.Object({
+  status,
+  point: orNull(point),
+  moved: orNull(metres),
+  name: text,
+  secondChoice: Type.Boolean({ description: 'The nearest way is cut off, so the nearest connected one was used.' }),
+  message,
+});
+
+const step = Type.Object({
+  maneuver: Type.Object({
+    type: Type.String({ description: "As in OSRM's protocol: depart, turn, fork, roundabout, arrive and so on." }),
+    modifier: Type.Optional(text),
+    point,
+    bearingBefore: integer,
+    bearingAfter: integer,
+    exit: Type.Optional(integer),
+  }),
+  name: text,
+  ref: text,
+  destination: text,
+  rotaryName: Type.Optional(text),
+  mode: choice(['driving', 'cycling', 'walking', 'ferry']),
+  distance: metres,
+  duration: seconds,
+  geometry: line,
+});
+
+const route = Type.Object({
+  status,
+  distance: orNull(metres),
+  duration: orNull(seconds),
+  geometry: orNull(line),
+  waypoints: Type.Array(waypoint),
+  legs: Type.Array(
+    Type.Object({ distance: metres, duration: orNull(seconds), steps: Type.Optional(Type.Array(step)) }),
+  ),
+  message,
+});
+
+function cells(figure: TNumber): TArray {
+  return Type.Array(orNull(figure), {
+    description: 'Row by row, a row for each source. null where there is no route.',
+  });
+}
+
+const load = { sites: integer, demand: number, hub: integer, cable: orNull(text), cables: integer };
+
+const plan = Type.Object({
+  method: choice(LAYOUT_METHODS),
+  sites: integer,
+  connected: integer,
+  unconnected: Type.Array(Type.Object({ site: integer, name: text, point, reason: text, message: text })),
+  ...all(['spanningTreeLength', 'trenchLength', 'reusedLength', 'dropLength', 'cableLength'], metres),
+  cost: number,
+  lowerBound: orNull(number),
+  gap: orNull(number),
+  saving: orNull(number),
+  stretches: Type.Array(
+    Type.Object({ geometry: line, street: text, length: metres, cost: number, reused: Type.Boolean(), ...load }),
+  ),
+  drops: Type.Array(
+    Type.Object({
+      site: integer,
+      name: text,
+      role: choice(SITE_ROLES),
+      point,
+      geometry: line,
+      ...all(['length', 'cableLength'], metres),
+      cost: number,
+      ...load,
+    }),
+  ),
+  branches: Type.Array(Type.Object({ from: integer, to: integer, length: metres, geometry: line })),
+  bill: Type.Array(Type.Object({ item: text, unit: text, ...all(['quantity', 'price', 'cost'], number) })),
+  unmatchedExisting: Type.Array(integer),
+  unmatchedAvoid: Type.Array(integer),
+});
+
+export const RESULTS = {
+  route,
+  matrix: Type.Object({
+    distances: cells(metres),
+    durations: cells(seconds),
+    sources: Type.Array(waypoint),
+    targets: Type.Array(waypoint),
+    secondChoices: Type.Array(Type.Object({ cell: integer, fromMoved: metres, toMoved: metres })),
+  }),
+  closest: Type.Array(Type.Array(Type.Object({ target: integer, distance: metres, duration: orNull(seconds) }))),
+  nearest: Type.Array(waypoint),
+  reach: Type.Object({
+    status,
+    waypoint,
+    bands: Type.Array(
+      Type.Object({ within: number, streets: geometry('MultiLineString'), area: geometry('MultiPolygon') }),
+    ),
+    message,
+  }),
+  trace: Type.Object({
+    route,
+    points: Type.Array(point),
+    enteredB: Type.Array(integer),
+    enteredA: Type.Array(integer),
+    parents: Type.Array(integer),
+    hierarchyPoints: Type.Array(point),
+  }),
+  layout: plan,
+  streets: Type.Array(Type.Object({ name: text, meets: text, point, bounds: Type.Array(number) })),
+  refusal: Type.Object({ code: choice(REFUSAL_CODES), message: text }),
+};

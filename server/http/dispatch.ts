@@ -1,0 +1,73 @@
+// Takes a job to where it belongs, and its answer to the client.
+import type { FastifyReply } from 'fastify';
+import { refusalAnswer, type Answer } from '../answer.js';
+import { refusalFor } from '../refusal.js';
+import type { Service } from '../service.js';
+import { perform, type Job, type Outcome } from '../work/job.js';
+import type { Lanes } from '../work/lanes.js';
+import { orderFor, Slot, type Order } from '../work/order.js';
+import type { Control } from '../work/task.js';
+
+export const LINES_TYPE = 'application/x-ndjson';
+const RETRY_SECONDS = 2;
+const PROGRESS_MILLISECONDS = 100;
+
+/** Work on the event loop is over before anyone could ask after it. */
+const ON_THE_SPOT: Control = { checkWanted() {}, report() {} };
+
+export function send(reply: FastifyReply, { status, type, body }: Answer): void {
+  if (status === 503) reply.header('retry-after', RETRY_SECONDS);
+  void reply.code(status).header('content-type', type).send(body);
+}
+
+/** Writes a line whenever the work has moved on. The first line starts the response. */
+function streamProgress(reply: FastifyReply, { slots }: Order): NodeJS.Timeout {
+  let told = 0;
+  return setInterval(() => {
+    const done = Math.round(slots[Slot.done] * 1000) / 1000;
+    if (done !== told) writeLine(reply, `{"progress":{"done":${(told = done)}}}`);
+  }, PROGRESS_MILLISECONDS);
+}
+
+function writeLine(reply: FastifyReply, ...parts: (string | Uint8Array)[]): void {
+  if (!reply.raw.headersSent) reply.hijack().raw.writeHead(200, { 'content-type': LINES_TYPE });
+  for (const part of [...parts, '\n']) reply.raw.write(part);
+}
+
+/** A refusal that comes before the first line is sent as usual, with its own status. */
+function sendLastLine(reply: FastifyReply, answer: Answer): void {
+  if (answer.status !== 200 && !reply.raw.headersSent) return send(reply, answer);
+  writeLine(reply, answer.status === 200 ? '{"result":' : '{"error":', answer.body, '}');
+  reply.raw.end();
+}
+
+export class Dispatcher {
+  constructor(
+    private readonly service: Service,
+    private readonly lanes: Lanes,
+  ) {}
+
+  /** With `asLines`, the client gets lines of progress, and then the result. */
+  answer(job: Job, reply: FastifyReply, asLines = false): void {
+    const outcome = perform(this.service, job, null, ON_THE_SPOT);
+    if (typeof outcome === 'string') void this.#inThread(orderFor(job), outcome, reply, asLines);
+    else (asLines ? sendLastLine : send)(reply, outcome);
+  }
+
+  async #inThread(order: Order, outcome: Outcome, reply: FastifyReply, asLines: boolean): Promise<void> {
+    const left = new AbortController();
+    const leave = (): void => left.abort();
+    reply.raw.once('close', leave);
+    const progress = asLines ? streamProgress(reply, order) : undefined;
+    try {
+      while (typeof outcome === 'string' && !left.signal.aborted) {
+        outcome = await this.lanes[outcome].run(order, left.signal);
+      }
+    } catch (error) {
+      if (!left.signal.aborted) outcome = refusalAnswer(refusalFor(error));
+    }
+    clearInterval(progress);
+    reply.raw.off('close', leave);
+    if (typeof outcome !== 'string' && !left.signal.aborted) (asLines ? sendLastLine : send)(reply, outcome);
+  }
+}

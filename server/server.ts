@@ -1,0 +1,83 @@
+import type { AddressInfo } from 'node:net';
+import { availableParallelism } from 'node:os';
+import { describeGraph } from '../engine/graph/describe.js';
+import { openGraph, type Graph } from '../engine/graph/graph.js';
+import { DEFAULT_SNAP_RADIUS } from '../engine/route/request.js';
+import { builtFile } from '../importer/files/built-file.js';
+import { openApiDocument } from './api/openapi.js';
+import { createApp } from './http/app.js';
+import { Dispatcher } from './http/dispatch.js';
+import { listenError, urlOf, type Address } from './http/listen.js';
+import { createMetrics } from './http/metrics.js';
+import { addRoutes } from './http/routes.js';
+import { watchTraffic } from './http/traffic.js';
+import { addViewerFiles } from './http/viewer-files.js';
+import { DEFAULT_LIMITS, type Limits } from './limits.js';
+import { prepareAll, Service } from './service.js';
+import { openLanes } from './work/lanes.js';
+
+export interface ServerOptions extends Address {
+  limits?: Partial<Limits>;
+  /** Metres, for requests that give none. */
+  snapRadius?: number;
+  /** The most that run large tables and layouts at once. As many again serve shorter work. */
+  threads?: number;
+  /** The URL of a MapLibre style for the viewer's background. */
+  style?: string;
+  /** While the profiles are prepared; from 0 to 1. */
+  onProgress?: (done: number) => void;
+}
+
+export interface RunningServer {
+  /** With no slash at the end. */
+  url: string;
+  /** Lets running requests finish first. */
+  close(): Promise<void>;
+}
+
+/** How long a closing server waits for answers, beyond the time that a layout may take. */
+const CLOSING_SECONDS = 30;
+
+/** One core is left to the event loop, but a table and a layout can always run side by side. */
+function defaultThreads(): number {
+  return Math.min(Math.max(availableParallelism() - 1, 2), 8);
+}
+
+/** A graph that was just imported is not in shared memory, and each thread would get a copy. */
+function inSharedMemory(graph: Graph): Graph {
+  if (graph.bytes.buffer instanceof SharedArrayBuffer) return graph;
+  const bytes = new Uint8Array(new SharedArrayBuffer(graph.bytes.length));
+  bytes.set(graph.bytes);
+  return openGraph(bytes);
+}
+
+export async function startServer(given: Graph, options: ServerOptions): Promise<RunningServer> {
+  const { host, port, snapRadius = DEFAULT_SNAP_RADIUS, threads = defaultThreads(), style = null } = options;
+  const graph = inSharedMemory(given);
+  const limits = { ...DEFAULT_LIMITS, ...options.limits };
+  const settings = { limits, snapRadius };
+  const prepared = prepareAll(graph, options.onProgress);
+  const info = { ...describeGraph(graph), style, limits };
+
+  const app = createApp(limits);
+  const lanes = openLanes({ bytes: graph.bytes, prepared, settings }, threads);
+  app.addHook('onClose', () => Promise.all(Object.values(lanes).map((pool) => pool.close())));
+  const metrics = createMetrics(lanes);
+  const traffic = watchTraffic(app, metrics);
+  const dispatcher = new Dispatcher(new Service(graph, settings), lanes);
+  addRoutes(app, { dispatcher, metrics, info, openApi: openApiDocument() });
+  addViewerFiles(app, builtFile('viewer'));
+  try {
+    await app.listen({ host, port });
+  } catch (error) {
+    await app.close();
+    throw listenError(options, error);
+  }
+  return {
+    url: urlOf(app.server.address() as AddressInfo),
+    async close() {
+      await traffic.drain(limits.maxLayoutSeconds + CLOSING_SECONDS);
+      await app.close();
+    },
+  };
+}

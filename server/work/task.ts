@@ -1,0 +1,55 @@
+import type { RouterOptions, SnapLimit } from '../../engine/route/request.js';
+import type { Answer } from '../answer.js';
+import type { Service } from '../service.js';
+
+/**
+ * Each lane has its own threads and its own queue, so that one kind of work never holds up another: `quick` is for
+ * what a person waits for, `map` for tiles and street names, and `long` for large tables and layouts.
+ */
+export type Lane = 'quick' | 'map' | 'long';
+
+/** What a task is told while it runs. */
+export interface Control {
+  /** Throws if the client has left. */
+  checkWanted(): void;
+  /** `done` runs from 0 to 1. */
+  report(done: number): void;
+}
+
+/** A request that has been read and checked. */
+export interface Task {
+  /** Null if it takes so little time that handing it to a thread would cost more. */
+  lane: Lane | null;
+  run(control: Control): Answer;
+}
+
+/** The most places to snap and search between on the event loop, and in the quick lane. */
+const PLACES_ON_THE_SPOT = 12;
+const QUICK_PLACES = 500;
+/** Dijkstra searches much of the map for each place. */
+const QUICK_PLACES_BY_DIJKSTRA = 12;
+
+/** Where a search among `places` places belongs. */
+export function laneOfSearch(
+  service: Service,
+  options: RouterOptions,
+  places: number,
+  limits: readonly (SnapLimit | null)[] = [],
+): Lane | null {
+  if (options.algorithm === 'dijkstra') return places > QUICK_PLACES_BY_DIJKSTRA ? 'long' : 'quick';
+  if (places > QUICK_PLACES) return 'long';
+  const hasClosures = Boolean(options.avoid ?? (options.exclude?.length || options.speeds?.length));
+  // A point far from any way is measured against every edge within the radius.
+  const isWide = (radius = 0): boolean => radius > service.snapRadius;
+  const looksFar = isWide(options.snapRadius) || limits.some((limit) => isWide(limit?.radius));
+  return hasClosures || looksFar || places > PLACES_ON_THE_SPOT ? 'quick' : null;
+}
+
+/** Runs a generator of the engine to its end, unless the client leaves. */
+export function finish<Result>(steps: Generator<{ done: number }, Result>, control: Control): Result {
+  for (let step = steps.next(); ; step = steps.next()) {
+    if (step.done) return step.value;
+    control.checkWanted();
+    control.report(step.value.done);
+  }
+}
