@@ -23,7 +23,7 @@ const COMMANDS: [name: string, summary: string, load: () => Promise<CommandModul
 
   ['serve', 'Serve the map viewer, a JSON API and the OSRM protocol', () => import('./commands/serve.js')],
 
-  // site
+  ['site', 'Write the viewer and a graph as static files', () => import('./commands/site.js')],
 ];
 
 export async function buildProgram(isNeeded: (name: string) => boolean): Promise<Command> {

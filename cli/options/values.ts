@@ -40,3 +40,8 @@ export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (tex
 export function parseList(text: string, earlier: string[] = []): string[] {
   return [...earlier, ...text.split(',').map((item) => item.trim())].filter((item) => item !== '');
 }
+
+export function parseStyle(text: string): string {
+  if (/^https?:\/\//i.test(text) && URL.canParse(text)) return text;
+  throw new InvalidArgumentError('Expected the http or https URL of a MapLibre style.');
+}

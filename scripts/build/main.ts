@@ -11,6 +11,7 @@ const PARTS: Record<string, () => void | Promise<void>> = {
   kernel: async () => (await import('./kernel.js')).compileKernel(),
   code: bundleCode,
   demo: async () => (await import('./demo.js')).buildDemo(),
+  viewer: async () => (await import('./viewer.js')).buildViewer(),
   types: () => runNode('node_modules/typescript/bin/tsc', '--project', 'tsconfig.types.json'),
 };
 

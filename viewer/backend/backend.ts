@@ -1,0 +1,45 @@
+// The one interface that the page speaks to. Behind it is the server, or the engine in a web worker.
+import type { Point } from '../../engine/geo/point.js';
+import type { Graph } from '../../engine/graph/graph.js';
+import type { LayoutOptions, Site } from '../../engine/layout/request.js';
+import type { Plan } from '../../engine/layout/result.js';
+import type { StreetHit } from '../../engine/names/find-streets.js';
+import type { ReachOptions, RouteOptions, RouterOptions } from '../../engine/route/request.js';
+import type { Reach, Route, SearchTrace } from '../../engine/route/result.js';
+
+export interface MapInfo extends Pick<Graph, 'kind' | 'profiles' | 'bounds' | 'attribution'> {
+  /** The URL of a MapLibre style for the background. */
+  style?: string;
+}
+
+export interface Requests {
+  info: null;
+  tile: { z: number; x: number; y: number };
+  streets: { query: string };
+  route: RouterOptions & RouteOptions & { places: Point[] };
+  trace: RouterOptions & { from: Point; to: Point };
+  reach: RouterOptions & ReachOptions & { point: Point };
+  layout: LayoutOptions & { sites: Site[] };
+}
+
+export interface Answers {
+  info: MapInfo;
+  tile: ArrayBuffer;
+  streets: StreetHit[];
+  route: Route;
+  trace: SearchTrace;
+  reach: Reach;
+  layout: Plan;
+}
+
+export type Topic = keyof Requests;
+
+export interface AskOptions {
+  /** Stops the work, and rejects the answer. */
+  signal?: AbortSignal;
+  /** Called during long work, with the share that is done. */
+  onProgress?: (done: number) => void;
+}
+
+/** Rejects with an error whose message can be shown as it is. */
+export type Backend = <T extends Topic>(topic: T, request: Requests[T], options?: AskOptions) => Promise<Answers[T]>;

@@ -1,0 +1,52 @@
+import type { Answers, AskOptions, Backend, Requests, Topic } from './backend.js';
+
+interface StreamedLine {
+  progress?: { done: number };
+  result?: unknown;
+  error?: { message: string };
+}
+
+const UNREACHABLE = 'The server does not answer. Check that it is still running, and try again.';
+
+/** Addresses are relative, so that the server may sit under any path of a proxy. */
+function send(topic: Topic, request: Requests[Topic], signal?: AbortSignal): Promise<Response> {
+  if (request === null) return fetch(`api/${topic}`, { signal });
+  if ('z' in request) return fetch(`tiles/${request.z}/${request.x}/${request.y}.mvt`, { signal });
+  if ('query' in request) return fetch(`api/streets?${new URLSearchParams({ q: request.query })}`, { signal });
+  const accept = topic === 'layout' ? 'application/x-ndjson' : 'application/json';
+  const headers = { 'content-type': 'application/json', accept };
+  return fetch(`api/${topic}`, { method: 'POST', headers, body: JSON.stringify(request), signal });
+}
+
+async function readStream(body: NonNullable<Response['body']>, onProgress: AskOptions['onProgress']): Promise<unknown> {
+  const reader = body.pipeThrough(new TextDecoderStream()).getReader();
+  let unfinished = '';
+  for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
+    const lines = chunk.value.split('\n');
+    lines[0] = unfinished + lines[0];
+    unfinished = lines.pop() ?? '';
+    for (const line of lines) {
+      const { progress, result, error } = JSON.parse(line) as StreamedLine;
+      if (error) throw new Error(error.message);
+      if (result) return result;
+      if (progress) onProgress?.(progress.done);
+    }
+  }
+  throw new Error(UNREACHABLE);
+}
+
+export const httpBackend: Backend = async <T extends Topic>(
+  topic: T,
+  request: Requests[T],
+  { signal, onProgress }: AskOptions = {},
+) => {
+  const response = await send(topic, request, signal).catch((cause: unknown) => {
+    throw signal?.aborted ? cause : new Error(UNREACHABLE, { cause });
+  });
+  if (!response.ok) {
+    const refusal = (await response.json().catch(() => null)) as { message?: string } | null;
+    throw new Error(refusal?.message ?? `The server answered with the status ${response.status}.`);
+  }
+  if (topic === 'layout' && response.body) return (await readStream(response.body, onProgress)) as Answers[T];
+  return (await (topic === 'tile' ? response.arrayBuffer() : response.json())) as Answers[T];
+};

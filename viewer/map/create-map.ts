@@ -1,0 +1,53 @@
+import { AttributionControl, Map, NavigationControl, ScaleControl, setWorkerUrl } from 'maplibre-gl';
+import workerUrl from 'maplibre-gl/dist/maplibre-gl-worker.mjs?worker&url';
+import type { Bounds } from '../../engine/geo/point.js';
+import { showFault } from '../state/tools.js';
+import { followCamera } from './camera.js';
+import { handleGestures } from './gestures.js';
+import { showPins } from './pins.js';
+import { showReplay } from './replay-canvas.js';
+import { showStretchTips } from './stretch-tip.js';
+import { drawState } from './style.js';
+
+/** MapLibre takes the credit as HTML, and a graph file's is plain text. */
+function creditHtml(attribution: string): string {
+  const isOsm = attribution.includes('OpenStreetMap');
+  const element = document.createElement(isOsm ? 'a' : 'span');
+  if (isOsm) Object.assign(element, { href: 'https://www.openstreetmap.org/copyright', target: '_blank' });
+  element.textContent = attribution;
+  return element.outerHTML;
+}
+
+/** Makes the map, which then follows the state for as long as the page lives. Throws where there is no WebGL. */
+export function createMap(container: HTMLElement, bounds: Bounds, attribution: string): void {
+  setWorkerUrl(workerUrl);
+  const map = new Map({
+    container,
+    attributionControl: false,
+    maxZoom: 20,
+    maxPitch: 0,
+    dragRotate: false,
+    // A double click would also set two points.
+    doubleClickZoom: false,
+    locale: { 'Map.Title': 'Map. Arrow keys move it, and Enter sets a point at its centre.' },
+  });
+  map.touchZoomRotate.disableRotation();
+  map.keyboard.disableRotation();
+  if (attribution)
+    map.addControl(new AttributionControl({ compact: false, customAttribution: creditHtml(attribution) }));
+  map.addControl(new NavigationControl({ showCompass: false }), 'bottom-right');
+  map.addControl(new ScaleControl(), 'bottom-left');
+
+  container.ariaBusy = 'true';
+  map.on('dataloading', () => (container.ariaBusy = 'true'));
+  map.on('movestart', () => (container.ariaBusy = 'true'));
+  map.on('idle', () => (container.ariaBusy = 'false'));
+  map.on('error', ({ error }) => showFault(error));
+
+  drawState(map, bounds);
+  followCamera(map, bounds);
+  showReplay(map);
+  showPins(map);
+  handleGestures(map);
+  showStretchTips(map);
+}

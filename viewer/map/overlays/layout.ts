@@ -1,0 +1,141 @@
+import { computed } from '@preact/signals';
+import type { ExpressionSpecification as Expression } from 'maplibre-gl';
+import { feature, lineFeature, pointFeature } from '../../state/features.js';
+import { plan } from '../../state/plans.js';
+import { hubsOf, siteName } from '../../state/scene.js';
+import { committedLayout, layoutScene, mode } from '../../state/store.js';
+import { isWatching, selectedSite } from '../../state/tools.js';
+import { byZoom } from '../street-layers.js';
+import { ROUND, type Overlay } from './overlay.js';
+
+/** The layer by which sites are picked and dragged. Each of its features has the index of its `site`. */
+export const SITE_LAYER = 'sites';
+/** Each of its features has a stretch's figures. */
+export const TRENCH_LAYER = 'trench';
+
+/** More sites than this are drawn small, and named only from close by. */
+const CROWD = 60;
+
+const isKind = (kind: string): Expression => ['==', ['get', 'kind'], kind];
+
+export const planOverlay: Overlay = {
+  id: 'plan',
+  features: computed(() => {
+    if (mode.value !== 'layout') return [];
+    const ducts = committedLayout.value.existing.map((line) => lineFeature(line, { kind: 'duct' }));
+    if (!plan.value || isWatching.value) return ducts;
+    const { stretches, drops, sites } = plan.value;
+    const mostDemand = stretches.reduce((most, { demand }) => Math.max(most, demand), 0) || 1;
+    const [thinnest, widest] = sites > CROWD ? [1.5, 9] : [3, Math.min(10, 3 + sites)];
+    const trench = stretches.map(({ geometry, ...figures }) => {
+      const width = Math.max(thinnest, widest * Math.sqrt(figures.demand / mostDemand));
+      return feature(geometry, { ...figures, kind: 'trench', width });
+    });
+    return [...ducts, ...trench, ...drops.map(({ geometry }) => feature(geometry, { kind: 'drop' }))];
+  }),
+  layers: (palette) => [
+    {
+      id: 'ducts',
+      type: 'line',
+      filter: isKind('duct'),
+      paint: { 'line-color': palette.reused, 'line-width': 1.2, 'line-gap-width': 2.5 },
+    },
+    {
+      id: 'trench-edge',
+      type: 'line',
+      filter: isKind('trench'),
+      layout: ROUND,
+      paint: { 'line-color': palette.halo, 'line-width': ['+', ['get', 'width'], 2.5] },
+    },
+    {
+      id: TRENCH_LAYER,
+      type: 'line',
+      filter: isKind('trench'),
+      layout: ROUND,
+      paint: {
+        'line-color': ['case', ['get', 'reused'], palette.reused, palette.trench],
+        'line-width': ['get', 'width'],
+      },
+    },
+    {
+      id: 'drops',
+      type: 'line',
+      filter: isKind('drop'),
+      paint: { 'line-color': palette.drop, 'line-width': 2.5, 'line-dasharray': [1.4, 0.8] },
+    },
+  ],
+};
+
+export const siteOverlay: Overlay = {
+  id: 'sites',
+  features: computed(() => {
+    if (mode.value !== 'layout') return [];
+    const { sites } = layoutScene.value;
+    const hubs = hubsOf(sites);
+    const unconnected = new Set(plan.value?.unconnected.map(({ site }) => site));
+    return sites.map((site, index) =>
+      pointFeature(site.point, {
+        site: index,
+        name: siteName(site, index),
+        kind: unconnected.has(index) ? 'unconnected' : hubs.has(index) ? 'hub' : 'site',
+        isSelected: index === selectedSite.value,
+        isInCrowd: sites.length > CROWD && !hubs.has(index),
+      }),
+    );
+  }),
+  layers: (palette, font) => {
+    const bySize = (hub: number, site: number, inCrowd: number): Expression => [
+      'case',
+      isKind('hub'),
+      hub,
+      ['get', 'isInCrowd'],
+      inCrowd,
+      site,
+    ];
+    return [
+      {
+        id: 'selected-site',
+        type: 'circle',
+        filter: ['get', 'isSelected'],
+        paint: { 'circle-radius': 17, 'circle-color': palette.trench, 'circle-opacity': 0.3 },
+      },
+      {
+        id: SITE_LAYER,
+        type: 'circle',
+        layout: { 'circle-sort-key': bySize(1, 0, 0) },
+        paint: {
+          'circle-radius': byZoom(11, bySize(8, 4.5, 1.5), 16, bySize(9, 6, 5)),
+          'circle-color': [
+            'match',
+            ['get', 'kind'],
+            'hub',
+            palette.ink,
+            'unconnected',
+            palette.unconnected,
+            palette.halo,
+          ],
+          'circle-stroke-color': ['match', ['get', 'kind'], 'site', palette.ink, palette.halo],
+          'circle-stroke-width': byZoom(11, bySize(3, 2.5, 1), 16, bySize(3, 2.5, 2)),
+        },
+      },
+      {
+        id: 'site-names',
+        type: 'symbol',
+        filter: ['any', ['!', ['get', 'isInCrowd']], ['>=', ['zoom'], 16]],
+        layout: {
+          'text-field': ['get', 'name'],
+          'text-font': font,
+          'text-size': 12,
+          'text-variable-anchor': ['left', 'right', 'top', 'bottom'],
+          'text-radial-offset': 1.1,
+          'symbol-sort-key': bySize(0, 1, 1),
+        },
+        paint: {
+          'text-color': ['case', isKind('unconnected'), palette.unconnected, palette.ink],
+          'text-halo-color': palette.halo,
+          'text-halo-width': 1.8,
+        },
+      },
+    ];
+  },
+};

@@ -1,0 +1,77 @@
+import { computed } from '@preact/signals';
+import { route } from '../../state/answers.js';
+import { feature, lineFeature, pointFeature } from '../../state/features.js';
+import { placesOf } from '../../state/scene.js';
+import { routeScene } from '../../state/store.js';
+import { isWatching, pointedStep } from '../../state/tools.js';
+import { byZoom } from '../street-layers.js';
+import { ROUND, type Overlay } from './overlay.js';
+
+/** The layer by which the line is dragged. Each of its features has the index of its `leg`. */
+export const ROUTE_LAYER = 'route-line';
+
+export const routeOverlay: Overlay = {
+  id: 'route',
+  features: computed(() => {
+    if (!route.value || isWatching.value) return [];
+    const { legs, waypoints } = route.value;
+    const lines = legs.map(({ steps = [] }, leg) =>
+      feature({ type: 'LineString', coordinates: steps.flatMap((step) => step.geometry.coordinates) }, { leg }),
+    );
+    const places = placesOf(routeScene.peek());
+    const approaches = waypoints.flatMap(({ point }, i) =>
+      point && places[i] ? [lineFeature([places[i], point])] : [],
+    );
+    return [...lines, ...approaches];
+  }),
+  layers: (palette) => [
+    {
+      id: 'route-approach',
+      type: 'line',
+      filter: ['!', ['has', 'leg']],
+      layout: ROUND,
+      paint: { 'line-color': palette.route, 'line-width': 3, 'line-dasharray': [0, 2] },
+    },
+    {
+      id: 'route-edge',
+      type: 'line',
+      filter: ['has', 'leg'],
+      layout: ROUND,
+      paint: { 'line-color': palette.routeEdge, 'line-width': byZoom(10, 6.5, 17, 11) },
+    },
+    {
+      id: ROUTE_LAYER,
+      type: 'line',
+      filter: ['has', 'leg'],
+      layout: ROUND,
+      paint: { 'line-color': palette.route, 'line-width': byZoom(10, 4.5, 17, 8) },
+    },
+  ],
+};
+
+export const stepOverlay: Overlay = {
+  id: 'step',
+  features: computed(() => {
+    const step = pointedStep.value;
+    return step && route.value ? [feature(step.geometry), pointFeature(step.maneuver.point)] : [];
+  }),
+  layers: (palette) => [
+    {
+      id: 'step-line',
+      type: 'line',
+      layout: ROUND,
+      paint: { 'line-color': palette.step, 'line-width': byZoom(10, 5, 17, 8) },
+    },
+    {
+      id: 'step-turn',
+      type: 'circle',
+      filter: ['==', ['geometry-type'], 'Point'],
+      paint: {
+        'circle-radius': 6,
+        'circle-color': palette.halo,
+        'circle-stroke-color': palette.step,
+        'circle-stroke-width': 4,
+      },
+    },
+  ],
+};

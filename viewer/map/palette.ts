@@ -1,0 +1,70 @@
+import type { Theme } from '../state/preferences.js';
+
+const LIGHT = {
+  land: '#e8eef0',
+  builtUp: '#f1eee7',
+  /** A street's fill, then its edge, which is also its colour from afar. */
+  motorway: ['#f9c27b', '#dfa057'],
+  primary: ['#fde6a6', '#dcbd72'],
+  secondary: ['#fffae3', '#cbc2a2'],
+  minor: ['#ffffff', '#d3cec3'],
+  pedestrian: ['#e9e7ef', '#d0ccd8'],
+  path: '#bfb2a0',
+  cycleway: '#8fb3c9',
+  ferry: '#8fb4d4',
+  label: '#4a4f57',
+  halo: '#ffffff',
+  ink: '#1c2430',
+
+  route: '#2563eb',
+  routeEdge: '#173f9e',
+  step: '#f59e0b',
+  avoid: '#dc2626',
+  trench: '#7c3aed',
+  reused: '#059669',
+  drop: '#ea580c',
+  unconnected: '#dc2626',
+  /** From the nearest band to the farthest. */
+  bands: ['#0b7a75', '#3fa34d', '#d9a400', '#e8681a', '#c22f56'],
+  setA: '#0d9488',
+  setB: '#e11d74',
+  hierarchy: '#f59e0b',
+};
+
+export type Palette = typeof LIGHT;
+
+const DARK: Palette = {
+  land: '#11161d',
+  builtUp: '#1a2028',
+  motorway: ['#7a6140', '#6b5538'],
+  primary: ['#5c5845', '#565240'],
+  secondary: ['#454d59', '#424a55'],
+  minor: ['#343c48', '#2f3742'],
+  pedestrian: ['#2a303c', '#2a303c'],
+  path: '#474d55',
+  cycleway: '#3d566a',
+  ferry: '#35526e',
+  label: '#b4bcc8',
+  halo: '#11161d',
+  ink: '#f1f4f8',
+
+  route: '#60a5fa',
+  routeEdge: '#0c2a66',
+  step: '#fbbf24',
+  avoid: '#f87171',
+  trench: '#b197fc',
+  reused: '#34d399',
+  drop: '#fb923c',
+  unconnected: '#f87171',
+  bands: ['#2dd4bf', '#86d96b', '#facc15', '#fb923c', '#fb7185'],
+  setA: '#2dd4bf',
+  setB: '#ff6fae',
+  hierarchy: '#fbbf24',
+};
+
+export const PALETTES: Record<Theme, Palette> = { light: LIGHT, dark: DARK };
+
+/** Spreads the bands over the whole run of colours, however many there are. */
+export function bandColour({ bands }: Palette, band: number, count: number): string {
+  return bands[count > 1 ? Math.round((band * (bands.length - (count > 3 ? 1 : 2))) / (count - 1)) : 0];
+}

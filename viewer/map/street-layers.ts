@@ -1,0 +1,161 @@
+// The base map, from the graph's own tiles.
+import type { ExpressionSpecification as Expression, LayerSpecification } from 'maplibre-gl';
+import { TILE_LAYER, type TierName } from '../../formats/tiles/tiers.js';
+import { ROUND } from './overlays/overlay.js';
+import type { Palette } from './palette.js';
+
+export const STREET_SOURCE = 'connexion-streets';
+export const ONE_WAY_ICON = 'connexion-one-way';
+/** With no glyph server, MapLibre draws from the page's fonts. It reads the weight from the first name. */
+export const LOCAL_FONT = ['Inter Medium', 'Inter Variable'];
+
+const ZOOMS = [6, 10, 12, 14, 16, 19];
+type Colour = 'motorway' | 'primary' | 'secondary' | 'minor' | 'pedestrian';
+
+/** The streets that have an edge, from the bottom up: their colour, and their width in pixels at each of ZOOMS. */
+const ROADS: [TierName, Colour, number[]][] = [
+  ['service', 'minor', [0, 0, 0, 1, 3, 14]],
+  ['pedestrian', 'pedestrian', [0.2, 0.3, 0.5, 2, 5.5, 24]],
+  ['minor', 'minor', [0.2, 0.4, 0.8, 2.8, 8, 34]],
+  ['ramp', 'motorway', [0.2, 0.5, 1, 2.4, 6, 26]],
+  ['tertiary', 'secondary', [0.3, 0.7, 1.6, 4, 10, 38]],
+  ['secondary', 'secondary', [0.4, 1, 2.2, 4.8, 11, 42]],
+  ['primary', 'primary', [0.6, 1.4, 2.6, 5.2, 12, 44]],
+  ['trunk', 'motorway', [0.8, 1.6, 2.8, 5.2, 12, 44]],
+  ['motorway', 'motorway', [1.1, 2, 3.2, 5.6, 13, 48]],
+];
+/** Pixels that the two edges add at each of ZOOMS. */
+const EDGES = [0, 0.3, 0.8, 1.4, 1.8, 2.6];
+
+const FROM_TILES = { source: STREET_SOURCE, 'source-layer': TILE_LAYER };
+
+const isOf = (...tiers: TierName[]): Expression => ['in', ['get', 'class'], ['literal', tiers]];
+const isRoad = isOf(...ROADS.map(([tier]) => tier));
+
+function byRoad<T>(valueOf: (road: (typeof ROADS)[number], index: number) => T): Expression {
+  const cases = ROADS.flatMap((road, index) => [road[0], valueOf(road, index)]);
+  return ['match', ['get', 'class'], ...cases, valueOf(ROADS[0], 0)] as Expression;
+}
+
+/** From pairs of a zoom and a value. */
+export function byZoom(...stops: (number | string | Expression)[]): Expression {
+  return ['interpolate', ['exponential', 1.5], ['zoom'], ...stops] as Expression;
+}
+
+function roadWidth(hasEdges: boolean): Expression {
+  const widthAt = (i: number): Expression => byRoad(([, , widths]) => widths[i] + (hasEdges ? EDGES[i] : 0));
+  return byZoom(...ZOOMS.flatMap((zoom, i) => [zoom, widthAt(i)]));
+}
+
+/** The edges of all roads of one level, and then their fills, so that junctions run together. */
+function roads(palette: Palette, level: 'tunnel' | 'ground' | 'bridge'): LayerSpecification[] {
+  const isAtLevel: Expression =
+    level === 'ground' ? ['!', ['any', ['has', 'tunnel'], ['has', 'bridge']]] : ['has', level];
+  const common = { ...FROM_TILES, type: 'line', filter: ['all', isRoad, isAtLevel] as Expression } as const;
+  const layout = { ...ROUND, 'line-sort-key': byRoad((_, index) => index) };
+  const [fill, edge] = [0, 1].map((part) => byRoad(([, colour]) => palette[colour][part]));
+  const opacity = level === 'tunnel' ? 0.4 : 1;
+  return [
+    {
+      ...common,
+      id: `${level}-edges`,
+      layout: { ...layout, 'line-cap': level === 'ground' ? 'round' : 'butt' },
+      paint: { 'line-color': edge, 'line-width': roadWidth(true), 'line-opacity': opacity },
+    },
+    {
+      ...common,
+      id: `${level}-fills`,
+      minzoom: 10,
+      layout,
+      paint: {
+        'line-color': ['interpolate', ['linear'], ['zoom'], 10, edge, 12.5, fill],
+        'line-width': roadWidth(false),
+        'line-opacity': opacity,
+      },
+    },
+  ];
+}
+
+export function streetLines(palette: Palette): LayerSpecification[] {
+  return [
+    { id: 'land', type: 'background', paint: { 'background-color': palette.land } },
+    {
+      // A graph knows no land use, but where there are streets there is a town. This also sets water and woods apart.
+      ...FROM_TILES,
+      id: 'built-up',
+      type: 'line',
+      filter: isOf('minor', 'pedestrian', 'service', 'tertiary'),
+      layout: ROUND,
+      paint: {
+        'line-color': palette.builtUp,
+        'line-width': ['interpolate', ['exponential', 2], ['zoom'], 9, 3, 16, 150],
+      },
+      maxzoom: 17,
+    },
+    {
+      ...FROM_TILES,
+      id: 'ferries',
+      type: 'line',
+      filter: isOf('ferry'),
+      paint: { 'line-color': palette.ferry, 'line-width': byZoom(8, 0.7, 16, 1.8), 'line-dasharray': [4, 3] },
+    },
+    ...roads(palette, 'tunnel'),
+    {
+      ...FROM_TILES,
+      id: 'paths',
+      type: 'line',
+      filter: isOf('path', 'cycleway', 'track'),
+      paint: {
+        'line-color': ['match', ['get', 'class'], 'cycleway', palette.cycleway, palette.path],
+        'line-width': byZoom(13, 0.5, 16, 1.2, 19, 3),
+        'line-opacity': byZoom(13, 0.5, 15, 0.9),
+        'line-dasharray': [3, 1.5],
+      },
+    },
+    ...roads(palette, 'ground'),
+    ...roads(palette, 'bridge'),
+    {
+      ...FROM_TILES,
+      id: 'one-way-arrows',
+      type: 'symbol',
+      minzoom: 15,
+      filter: ['all', ['has', 'oneway'], isRoad],
+      layout: {
+        'symbol-placement': 'line',
+        'symbol-spacing': 130,
+        'icon-image': ONE_WAY_ICON,
+        'icon-size': byZoom(15, 0.7, 19, 1.3),
+      },
+    },
+  ];
+}
+
+export function streetLabels(palette: Palette): LayerSpecification[] {
+  const labels = (id: string, filter: Expression, size: number): LayerSpecification => ({
+    ...FROM_TILES,
+    id,
+    type: 'symbol',
+    filter: ['all', filter, ['any', ['has', 'name'], ['has', 'ref']]],
+    layout: {
+      'symbol-placement': 'line',
+      'symbol-spacing': 320,
+      'text-field': ['coalesce', ['get', 'name'], ['get', 'ref']],
+      'text-font': LOCAL_FONT,
+      'text-size': byZoom(12, size, 18, size + 3.5),
+      'text-max-angle': 35,
+      'text-padding': 4,
+    },
+    paint: { 'text-color': palette.label, 'text-halo-color': palette.halo, 'text-halo-width': 1.4 },
+  });
+  const isMain = isOf('motorway', 'trunk', 'primary', 'secondary', 'tertiary');
+  // The upper layer's labels are placed first.
+  return [labels('minor-names', ['!', isMain], 10), labels('main-names', isMain, 11)];
+}
+
+/** An arrow that points along a line, at twice the size at which it is shown. */
+export function oneWayIcon(): ImageData {
+  const context = new OffscreenCanvas(28, 14).getContext('2d') as OffscreenCanvasRenderingContext2D;
+  Object.assign(context, { strokeStyle: '#8b929c', lineWidth: 2.4, lineCap: 'round', lineJoin: 'round' });
+  context.stroke(new Path2D('M2 7H25M19 2L25 7L19 12'));
+  return context.getImageData(0, 0, 28, 14);
+}

@@ -1,0 +1,110 @@
+// Puts the map's style together from a base and the overlays, and keeps it in step with the state.
+import { effect, signal } from '@preact/signals';
+import {
+  addProtocol,
+  type GeoJSONSource,
+  type LayerSpecification,
+  type Map,
+  type StyleSpecification,
+} from 'maplibre-gl';
+import type { Bounds } from '../../engine/geo/point.js';
+import { FULL_DETAIL_ZOOM } from '../../formats/tiles/tiers.js';
+import { ask } from '../backend/connect.js';
+import { collection } from '../state/features.js';
+import { styleUrl, theme } from '../state/preferences.js';
+import { notice } from '../state/tools.js';
+import { areaOverlay } from './overlays/areas.js';
+import { planOverlay, siteOverlay } from './overlays/layout.js';
+import type { Overlay } from './overlays/overlay.js';
+import { reachOverlay } from './overlays/reach.js';
+import { routeOverlay, stepOverlay } from './overlays/route.js';
+import { PALETTES, type Palette } from './palette.js';
+import { LOCAL_FONT, ONE_WAY_ICON, oneWayIcon, STREET_SOURCE, streetLabels, streetLines } from './street-layers.js';
+
+/** From the bottom up. Street names stay legible over the first group. */
+const UNDER_LABELS = [reachOverlay, areaOverlay];
+const OVER_LABELS = [planOverlay, routeOverlay, stepOverlay, siteOverlay];
+const OVERLAYS = [...UNDER_LABELS, ...OVER_LABELS];
+
+const sourceOf = ({ id }: Overlay): string => `connexion-${id}`;
+
+function ownStreets(palette: Palette, [west, south, east, north]: Bounds): StyleSpecification {
+  // A tile source's bounds cannot span the antimeridian.
+  const bounds: [number, number, number, number] = east > 180 ? [-180, south, 180, north] : [west, south, east, north];
+  const tiles = [`${STREET_SOURCE}://{z}/{x}/{y}`];
+  return {
+    version: 8,
+    sources: { [STREET_SOURCE]: { type: 'vector', tiles, maxzoom: FULL_DETAIL_ZOOM, bounds } },
+    layers: [...streetLines(palette), ...streetLabels(palette)],
+  };
+}
+
+/** A style with a glyph server has only its own fonts. */
+function fontOf({ glyphs, layers }: StyleSpecification): string[] {
+  const fonts = layers.map((layer) => (layer.type === 'symbol' ? layer.layout?.['text-font'] : undefined));
+  const isPlain = (font: unknown): font is string[] => Array.isArray(font) && /^[A-Z]/.test(font[0]);
+  return (glyphs && fonts.find(isPlain)) || LOCAL_FONT;
+}
+
+function withOverlays(base: StyleSpecification, palette: Palette): StyleSpecification {
+  const layersOf = (overlay: Overlay): LayerSpecification[] =>
+    overlay.layers(palette, fontOf(base)).map((layer) => ({ ...layer, source: sourceOf(overlay) }));
+  const sources = { ...base.sources };
+  for (const overlay of OVERLAYS)
+    sources[sourceOf(overlay)] = { type: 'geojson', data: collection(overlay.features.peek()) };
+  const over = OVER_LABELS.flatMap(layersOf);
+  const under = UNDER_LABELS.flatMap(layersOf);
+  const ours = new Set([...under, ...over].map(({ id }) => id));
+  const layers = base.layers.map((layer) => (ours.has(layer.id) ? { ...layer, id: `base-${layer.id}` } : layer));
+  const firstLabel = layers.findLastIndex(({ type }) => type !== 'symbol') + 1;
+  return { ...base, sources, layers: [...layers.toSpliced(firstLabel, 0, ...under), ...over] };
+}
+
+async function fetchStyle(url: string, signal: AbortSignal): Promise<StyleSpecification> {
+  const response = await fetch(url, { signal });
+  if (!response.ok) throw new Error(`it gave the status ${response.status}`);
+  const style = (await response.json().catch(() => null)) as StyleSpecification | null;
+  if (style?.version !== 8 || !Array.isArray(style.layers)) throw new Error('it is not a MapLibre style');
+  return style;
+}
+
+export function drawState(map: Map, bounds: Bounds): void {
+  addProtocol(STREET_SOURCE, async ({ url }, { signal }) => {
+    const [z, x, y] = url.split('/').slice(-3).map(Number);
+    return { data: await ask('tile', { z, x, y }, { signal }) };
+  });
+  map.setMissingStyleImageResolver((id) => {
+    if (id === ONE_WAY_ICON) map.addImage(id, oneWayIcon(), { pixelRatio: 2 });
+  });
+
+  const background = signal<StyleSpecification | null>(null);
+  effect(() => {
+    const url = styleUrl.value;
+    background.value = null;
+    if (url === '') return;
+    const request = new AbortController();
+    fetchStyle(url, request.signal).then(
+      (style) => (background.value = style),
+      (error: Error) => {
+        if (request.signal.aborted) return;
+        notice.value = { text: `The background ${url} cannot be shown: ${error.message}.`, isFault: true };
+      },
+    );
+    return () => request.abort();
+  });
+
+  effect(() => {
+    const palette = PALETTES[theme.value];
+    map.setStyle(withOverlays(background.value ?? ownStreets(palette, bounds), palette));
+  });
+
+  // What changes while a style loads is drawn once it has.
+  const stylesLoaded = signal(0);
+  map.on('style.load', () => stylesLoaded.value++);
+  for (const overlay of OVERLAYS) {
+    effect(() => {
+      const data = collection(overlay.features.value);
+      if (stylesLoaded.value > 0) void map.getSource<GeoJSONSource>(sourceOf(overlay))?.setData(data);
+    });
+  }
+}

@@ -1,0 +1,112 @@
+import { useSignal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useId, useRef } from 'preact/hooks';
+import type { Bounds, Point } from '../../../engine/geo/point.js';
+import { ask } from '../../backend/connect.js';
+import { info } from '../../state/info.js';
+import { formatPoint } from '../../text/figures.js';
+import { readPastedPoint } from '../../text/pasted-point.js';
+
+export interface Found {
+  name: string;
+  detail: string;
+  point: Point;
+  /** Of a street. Coordinates have none. */
+  bounds?: Bounds;
+}
+
+interface Props {
+  label: string;
+  placeholder: string;
+  /** Shown while nothing is being typed. */
+  value?: string;
+  onPick(found: Found): void;
+}
+
+async function lookUp(query: string): Promise<Found[]> {
+  const point = info.value && readPastedPoint(query, info.value.bounds);
+  if (point) return [{ name: formatPoint(point), detail: 'longitude, latitude', point }];
+  const hits = query.trim() === '' ? [] : await ask('streets', { query });
+  return hits.map(({ meets, ...hit }) => ({ ...hit, detail: meets && `at ${meets}` }));
+}
+
+/** Takes a street's name or pasted coordinates, and offers what it finds. */
+export function PlaceField({ label, placeholder, value = '', onPick }: Props): JSX.Element {
+  const id = useId();
+  const typed = useSignal<string | null>(null);
+  const offer = useSignal<{ found: Found[]; otherwise: string } | null>(null);
+  const active = useSignal(0);
+  const lookingUp = useRef(Promise.resolve());
+  const found = offer.value?.found ?? [];
+
+  function close(): void {
+    typed.value = null;
+    offer.value = null;
+  }
+
+  function pick(choice?: Found): void {
+    if (!choice) return;
+    close();
+    onPick(choice);
+  }
+
+  async function type(text: string): Promise<void> {
+    typed.value = text;
+    const next = await lookUp(text).then(
+      (found) => ({ found, otherwise: 'No street of that name is on this map.' }),
+      (error: Error) => ({ found: [], otherwise: error.message }),
+    );
+    if (typed.value !== text) return;
+    offer.value = text.trim() === '' ? null : next;
+    active.value = 0;
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const move = { ArrowDown: 1, ArrowUp: found.length - 1 }[event.key];
+    if (move !== undefined && found.length > 0) active.value = (active.value + move) % found.length;
+    else if (event.key === 'Enter') void lookingUp.current.then(() => pick(offer.value?.found[active.value]));
+    else if (event.key === 'Escape') close();
+    else return;
+    event.preventDefault();
+  }
+
+  return (
+    <div class="place-field">
+      <input
+        type="text"
+        role="combobox"
+        aria-label={label}
+        aria-autocomplete="list"
+        aria-expanded={found.length > 0}
+        aria-controls={id}
+        aria-activedescendant={found.length > 0 ? `${id}-${active.value}` : undefined}
+        autocomplete="off"
+        spellcheck={false}
+        placeholder={placeholder}
+        value={typed.value ?? value}
+        onFocus={({ currentTarget }) => currentTarget.select()}
+        onInput={({ currentTarget }) => (lookingUp.current = type(currentTarget.value))}
+        onKeyDown={onKeyDown}
+        onBlur={close}
+      />
+      <ul id={id} class="offers" role="listbox" aria-label="Places found" hidden={found.length === 0}>
+        {found.map((choice, i) => (
+          <li
+            id={`${id}-${i}`}
+            role="option"
+            aria-selected={i === active.value}
+            onMouseDown={(event) => event.preventDefault()}
+            onClick={() => pick(choice)}
+          >
+            {choice.name} <span class="muted">{choice.detail}</span>
+          </li>
+        ))}
+      </ul>
+      {offer.value && found.length === 0 && (
+        <p class="offers muted" role="status">
+          {offer.value.otherwise}
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,75 @@
+import { Search, X } from 'lucide-preact';
+import type { JSX } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
+import { createMap } from '../map/create-map.js';
+import { finishDraft, LEAST_CORNERS } from '../state/edit-areas.js';
+import { info, loaded, startFault } from '../state/info.js';
+import { draft, focus, foundPlace, notice } from '../state/tools.js';
+import { Message } from './controls/blocks.js';
+import { Button } from './controls/button.js';
+import { PlaceField, type Found } from './controls/place-field.js';
+
+function MapView(): JSX.Element {
+  const container = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (!info.value || !container.current) return;
+    try {
+      createMap(container.current, info.value.bounds, info.value.attribution);
+    } catch {
+      startFault.value = 'The map cannot be drawn without WebGL 2. Switch it on, or try another browser.';
+    }
+  }, [info.value]);
+  return <div ref={container} id="map" />;
+}
+
+function showFound({ name, point, bounds }: Found): void {
+  foundPlace.value = { name, point };
+  focus.value = { points: bounds ? [bounds.slice(0, 2), bounds.slice(2)] : [point] };
+}
+
+function Banners(): JSX.Element {
+  return (
+    <div class="banners">
+      {draft.value && (
+        <div class="banner">
+          <p role="status">Click each corner of the area.</p>
+          <Button label="Finish" isPrimary disabled={draft.value.length < LEAST_CORNERS} onClick={finishDraft} />
+          <Button label="Cancel" onClick={() => (draft.value = null)} />
+        </div>
+      )}
+      {notice.value && (
+        <div class="banner">
+          <Message isFault={notice.value.isFault}>{notice.value.text}</Message>
+          <Button label="Close the message" icon={X} isBare onClick={() => (notice.value = null)} />
+        </div>
+      )}
+    </div>
+  );
+}
+
+export function MapPane(): JSX.Element {
+  return (
+    <div class="map-pane">
+      {info.value && (
+        <div class="search" role="search">
+          <Search size={18} />
+          <PlaceField label="Search" placeholder="Find a street, or paste coordinates" onPick={showFound} />
+        </div>
+      )}
+      <MapView />
+      <Banners />
+      {(startFault.value || !info.value) && (
+        <div class="curtain">
+          {startFault.value ? (
+            <Message isFault>{startFault.value}</Message>
+          ) : (
+            <label>
+              Loading the map…
+              {loaded.value === undefined ? <progress /> : <progress value={loaded.value} />}
+            </label>
+          )}
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,115 @@
+import { MousePointerClick, Plus } from 'lucide-preact';
+import type { JSX } from 'preact';
+import { bandColour, PALETTES } from '../map/palette.js';
+import { reachQuery } from '../state/answers.js';
+import { theme } from '../state/preferences.js';
+import { DEFAULT_BANDS, MAX_BANDS } from '../state/scene.js';
+import { change, reachScene } from '../state/store.js';
+import { focus } from '../state/tools.js';
+import { formatPoint } from '../text/figures.js';
+import { Hint, Message, Swatch } from './controls/blocks.js';
+import { Button } from './controls/button.js';
+import { Choice } from './controls/choice.js';
+import { NumberField } from './controls/fields.js';
+import { PlaceField } from './controls/place-field.js';
+import { AvoidSection, ProfileChoice } from './travel-options.js';
+
+const UNITS = { time: { name: 'min', size: 60 }, distance: { name: 'km', size: 1000 } };
+
+/** A band that is emptied is removed, unless it is the last. */
+function setBands(bands: (number | undefined)[]): void {
+  const within = [...new Set(bands)].filter((band): band is number => !!band).sort((a, b) => a - b);
+  if (within.length > 0) change('reach', { within });
+}
+
+function Bands(): JSX.Element {
+  const { by, within } = reachScene.value;
+  const unit = UNITS[by];
+  const [last, beforeLast = 0] = within.toReversed();
+  return (
+    <section class="stack" aria-label="Bands">
+      <div class="row spread">
+        <h2>Within</h2>
+        <Button
+          label="Add a band"
+          icon={Plus}
+          isBare
+          disabled={within.length >= MAX_BANDS}
+          onClick={() => setBands([...within, 2 * last - beforeLast])}
+        />
+      </div>
+      {within.map((band, i) => (
+        <NumberField
+          label={
+            <>
+              <Swatch colour={bandColour(PALETTES[theme.value], i, within.length)} shape="line" />
+              Band {i + 1}
+            </>
+          }
+          unit={unit.name}
+          value={band / unit.size}
+          onChange={(value) =>
+            setBands(within.map((other, j) => (j === i ? value && Math.round(value * unit.size) : other)))
+          }
+        />
+      ))}
+    </section>
+  );
+}
+
+function Outcome(): JSX.Element | null {
+  const answer = reachQuery.answer.value;
+  const isOffMap = answer?.status === 'off_map';
+  const fault = isOffMap
+    ? 'This point is off the map: no street that you can use is near it. Drag it closer to one.'
+    : (reachQuery.error.value ?? (answer?.status === 'ok' ? null : answer?.message));
+  if (fault) return <Message isFault>{fault}</Message>;
+  if (reachQuery.isBusy.value) return <progress aria-label="Finding what is in reach" />;
+  if (answer) return null;
+  return (
+    <Hint icon={MousePointerClick} title="Click the map">
+      You will see the streets within each band of time or distance.
+    </Hint>
+  );
+}
+
+export function ReachPanel(): JSX.Element {
+  const { point, by, direction } = reachScene.value;
+  return (
+    <>
+      <PlaceField
+        label="Point"
+        placeholder="Street or coordinates"
+        value={reachQuery.answer.value?.waypoint.name || (point ? formatPoint(point) : '')}
+        onPick={(found) => {
+          change('reach', { point: found.point });
+          focus.value = { points: [found.point], ifHidden: true };
+        }}
+      />
+      <ProfileChoice />
+      <div class="row choices">
+        <Choice
+          label="Reach by"
+          options={[
+            { value: 'time', label: 'Time' },
+            { value: 'distance', label: 'Distance' },
+          ]}
+          value={by}
+          onChange={(next) => change('reach', { by: next, within: DEFAULT_BANDS[next] })}
+        />
+        <Choice
+          label="Direction"
+          options={[
+            { value: 'from', label: 'From here' },
+            { value: 'to', label: 'To here' },
+          ]}
+          value={direction}
+          onChange={(next) => change('reach', { direction: next })}
+        />
+      </div>
+      <AvoidSection />
+      <Bands />
+      <Outcome />
+    </>
+  );
+}

@@ -1,0 +1,96 @@
+import { MousePointerClick, Play, Trash2 } from 'lucide-preact';
+import type { JSX } from 'preact';
+import type { Route } from '../../../engine/route/result.js';
+import { route, routeQuery } from '../../state/answers.js';
+import { clearRoute, type Stop } from '../../state/edit-route.js';
+import { change, routeScene, travel } from '../../state/store.js';
+import { isWatching } from '../../state/tools.js';
+import { formatDistance, formatDuration } from '../../text/figures.js';
+import { Hint, Message } from '../controls/blocks.js';
+import { Button } from '../controls/button.js';
+import { Choice } from '../controls/choice.js';
+import { AvoidSection, ProfileChoice } from '../travel-options.js';
+import { Directions } from './directions.js';
+import { SearchPlayer } from './search-player.js';
+import { stopLabel, Stops } from './stops.js';
+
+function nameOfWaypoint(index: number): string {
+  const { from, via, to } = routeScene.value;
+  const stops: Stop[] = [...(from ? ['from' as const] : []), ...via.keys(), ...(to ? ['to' as const] : [])];
+  return stopLabel(stops[index] ?? 'to');
+}
+
+function faultOf({ status, waypoints, message }: Route): string | undefined {
+  if (status === 'off_map') {
+    const name = nameOfWaypoint(waypoints.findIndex((waypoint) => waypoint.status === status));
+    return `${name} is off the map: no street that you can use is near it. Drag it closer to one.`;
+  }
+  if (status !== 'no_route') return message;
+  const { avoid, exclude } = travel.value;
+  const wayOut =
+    avoid.length + exclude.length > 0 ? 'Move a point, or avoid less.' : 'Move a point, or try another profile.';
+  return `There is no route between these points. ${wayOut}`;
+}
+
+function Result({ distance, duration, legs, waypoints }: Route): JSX.Element {
+  const notes = waypoints.flatMap(({ secondChoice, moved }, i) =>
+    secondChoice
+      ? [`${nameOfWaypoint(i)} is on a way that is cut off, so a street ${formatDistance(moved ?? 0)} away is used.`]
+      : [],
+  );
+  return (
+    <>
+      <div class="row spread">
+        <p class="headline" role="status" aria-label="Route" aria-busy={routeQuery.isBusy.value}>
+          <strong>{formatDistance(distance ?? 0)}</strong> <span>{formatDuration(duration ?? 0)}</span>
+        </p>
+        <Button label="Clear the route" icon={Trash2} isBare onClick={clearRoute} />
+      </div>
+      {notes.length > 0 && <Message>{notes.join(' ')}</Message>}
+      {isWatching.value ? (
+        <SearchPlayer />
+      ) : (
+        <div class="row">
+          <Button label="Watch the search" icon={Play} onClick={() => (isWatching.value = true)} />
+        </div>
+      )}
+      <Directions legs={legs} />
+    </>
+  );
+}
+
+function Outcome(): JSX.Element {
+  const { from, to } = routeScene.value;
+  const answer = routeQuery.answer.value;
+  const fault = routeQuery.error.value ?? (answer && answer.status !== 'ok' && faultOf(answer));
+  if (fault) return <Message isFault>{fault}</Message>;
+  if (route.value) return <Result {...route.value} />;
+  if (from && to) return <progress aria-label="Finding the route" />;
+  return (
+    <Hint icon={MousePointerClick} title={from ? 'Now click where it ends' : 'Click the map where the route starts'}>
+      You can then drag either end, or drag the line to go another way.
+    </Hint>
+  );
+}
+
+export function RoutePanel(): JSX.Element {
+  return (
+    <>
+      <Stops />
+      <div class="row choices">
+        <ProfileChoice />
+        <Choice
+          label="Route by"
+          options={[
+            { value: 'distance', label: 'Shortest' },
+            { value: 'time', label: 'Fastest' },
+          ]}
+          value={routeScene.value.by}
+          onChange={(by) => change('route', { by })}
+        />
+      </div>
+      <AvoidSection />
+      <Outcome />
+    </>
+  );
+}

@@ -1,0 +1,28 @@
+import type { JSX } from 'preact';
+import { PALETTES } from '../../map/palette.js';
+import { traceQuery } from '../../state/answers.js';
+import { frame, lastFrame, trace } from '../../state/playback.js';
+import { theme } from '../../state/preferences.js';
+import { Message } from '../controls/blocks.js';
+import { Player } from '../player.js';
+
+export function SearchPlayer(): JSX.Element {
+  if (traceQuery.error.value) return <Message isFault>{traceQuery.error.value}</Message>;
+  if (!trace.value) return <progress aria-label="Searching" />;
+  const { enteredB, hierarchyPoints } = trace.value;
+  const palette = PALETTES[theme.value];
+  const inA = frame.value;
+  const reached = enteredB.findLastIndex((size) => size <= inA) + 1;
+  const tallies = [
+    { name: 'Set A', meaning: 'least path known', count: inA, colour: palette.setA },
+    { name: 'Set B', meaning: 'next to A', count: reached - inA, colour: palette.setB },
+    { name: 'Hierarchy', meaning: 'all that it looked at', count: hierarchyPoints.length, colour: palette.hierarchy },
+  ];
+  return (
+    <Player title="Dijkstra’s search" frameLabel="Nodes in set A" tallies={tallies}>
+      {inA < lastFrame.value
+        ? 'At each step, the node of B that is nearest to P moves into A.'
+        : 'Q is reached, so the search stops. The hierarchy finds the same route.'}
+    </Player>
+  );
+}

@@ -1,0 +1,58 @@
+import { Bike, Car, Footprints, Truck } from 'lucide-preact';
+import type { JSX } from 'preact';
+import { EXCLUSIONS } from '../../engine/route/request.js';
+import { info, profile } from '../state/info.js';
+import { change, travel } from '../state/store.js';
+import { counted } from '../text/figures.js';
+import { AreaList, DrawAreaButton } from './area-tools.js';
+import { Section } from './controls/blocks.js';
+import { Choice } from './controls/choice.js';
+import { Check } from './controls/fields.js';
+
+const ICONS = new Map([
+  ['car', Car],
+  ['bike', Bike],
+  ['foot', Footprints],
+]);
+const EXCLUSION_LABELS = { toll: 'Tolls', ferry: 'Ferries', motorway: 'Motorways' };
+
+export function ProfileChoice(): JSX.Element {
+  const options = (info.value?.profiles ?? []).map((name) => ({
+    value: name,
+    label: name.charAt(0).toUpperCase() + name.slice(1),
+    icon: ICONS.get(name) ?? Truck,
+  }));
+  return (
+    <Choice
+      label="Profile"
+      options={options}
+      value={profile.value}
+      onChange={(name) => change('travel', { profile: name })}
+    />
+  );
+}
+
+export function AvoidSection(): JSX.Element {
+  const { exclude, avoid } = travel.value;
+  const avoided = exclude.map((name) => EXCLUSION_LABELS[name].toLowerCase());
+  if (avoid.length > 0) avoided.push(counted(avoid.length, 'area'));
+  return (
+    <Section title="Avoid" note={avoided.join(', ') || 'areas, tolls, ferries…'}>
+      <div class="row">
+        {EXCLUSIONS.map((name) => (
+          <Check
+            label={EXCLUSION_LABELS[name]}
+            value={exclude.includes(name)}
+            onChange={(isOn) =>
+              change('travel', { exclude: isOn ? [...exclude, name] : exclude.filter((other) => other !== name) })
+            }
+          />
+        ))}
+      </div>
+      <div class="row">
+        <DrawAreaButton label="Draw an area to avoid" />
+      </div>
+      <AreaList noun="Area" />
+    </Section>
+  );
+}

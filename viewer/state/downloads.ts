@@ -1,0 +1,2 @@
+export const DOWNLOADS: { label: string }[] = [];
+export function download(..._: unknown[]): void {}

@@ -1,0 +1,78 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { readLink, writeLink } from './link.js';
+import { EMPTY_SCENE, type Scene } from './scene.js';
+
+const RING = [
+  [1, 2],
+  [3, 2],
+  [3, 4],
+  [1, 2],
+] as const;
+
+const FULL: Scene = {
+  mode: 'layout',
+  travel: { profile: 'lorry & trailer', exclude: ['toll', 'ferry'], avoid: [[[...RING], [...RING]]] },
+  route: {
+    from: [-8.61, 41.15],
+    via: [
+      [0, 0],
+      [180.2, -16],
+    ],
+    to: [1e-7, 2],
+    by: 'time',
+  },
+  reach: { point: [3, 4], by: 'distance', within: [500, 1500], direction: 'to' },
+  layout: {
+    sites: [
+      { point: [1, 2], role: 'hub', name: 'Depå, <b>1</b>; 50% + #2/%2C' },
+      { point: [3, 4], demand: 0, value: 12.5 },
+      { point: [5, 0] },
+    ],
+    method: 'mst',
+    costs: { trench: 40, classes: { primary: 90, footway: null }, tunnel: null },
+    catalogue: [{ name: 'Fibre, 48', capacity: 48, price: 0 }],
+    avoid: [[[...RING]]],
+    existing: [
+      [
+        [1, 2],
+        [3, 4],
+      ],
+    ],
+    maxDrop: 0,
+    maxReach: 2000,
+    seconds: 5,
+  },
+};
+
+describe('a link', () => {
+  test('holds all of a scene and the view', () => {
+    const view = { center: [11.97, 57.7], zoom: 13.25 } as const;
+    const { hash } = new URL(writeLink(FULL, view), 'http://localhost/');
+    expect(readLink(hash)).toEqual({ scene: FULL, view });
+  });
+
+  test('says only what differs from the defaults, legibly', () => {
+    const route = { ...EMPTY_SCENE.route, from: [-8.61, 41.15], to: [-8.58, 41.16] } as const;
+    expect(writeLink({ ...EMPTY_SCENE, route }, null)).toBe('#from=-8.61,41.15&to=-8.58,41.16');
+  });
+
+  test('passes over what makes no sense', () => {
+    const link = '#mode=fly&from=1,99&to=,&via=x&avoid=1,2;3,4&costs={&within=-1,0&maxDrop=Infinity&map=1,2&site=%';
+    expect(readLink(link)).toEqual({ scene: EMPTY_SCENE, view: null });
+  });
+
+  test('that is garbled gives a scene that can be written and read again', () => {
+    const link = writeLink(FULL, null);
+    const scrap = fc.oneof(fc.constantFrom(...',;/&=%-', 'null', '1e999', '%22', '__proto__'), fc.string());
+    const edits = fc.array(fc.tuple(fc.nat(link.length), fc.nat(8), scrap), { maxLength: 8 });
+    fc.assert(
+      fc.property(edits, (list) => {
+        const garbled = list.reduce((text, [at, cut, added]) => text.slice(0, at) + added + text.slice(at + cut), link);
+        const again = writeLink(readLink(garbled).scene, null);
+        expect(writeLink(readLink(again).scene, null)).toBe(again);
+      }),
+      { seed: 1959, numRuns: 500 },
+    );
+  });
+});

@@ -1,0 +1,82 @@
+// The plans of all three methods for the scene's layout.
+import { batch, computed, signal } from '@preact/signals';
+import type { LayoutMethod } from '../../engine/layout/request.js';
+import type { Plan } from '../../engine/layout/result.js';
+import type { Requests } from '../backend/backend.js';
+import { ask } from '../backend/connect.js';
+import { areaFeature, collectionIfAny, lineFeature } from './features.js';
+import { info } from './info.js';
+import { committedLayout, mode } from './store.js';
+
+/** The quick ones go first, so that there is a plan to look at during a long search, and after it is cancelled. */
+const ORDER: LayoutMethod[] = ['mst', 'straight', 'steiner'];
+
+export const plans = signal<Partial<Record<LayoutMethod, Plan>>>({});
+/** The method that is being worked on, and the share of it that is done. */
+export const planning = signal<{ method: LayoutMethod; done: number } | null>(null);
+/** Why some plans are missing. */
+export const planningFault = signal<string | null>(null);
+
+const latest = signal<Plan | null>(null);
+/** The chosen method's plan. Until that comes, the spanning tree or the plan before it stays on the map. */
+export const plan = computed(() => {
+  if (mode.value !== 'layout') return null;
+  return plans.value[committedLayout.value.method] ?? plans.value.mst ?? latest.value;
+});
+
+const request = computed((): Requests['layout'] | null => {
+  const { sites, costs, catalogue, avoid, existing, maxDrop, maxReach, seconds } = committedLayout.value;
+  if (!info.value || sites.length === 0) return null;
+  return {
+    sites,
+    costs,
+    catalogue: catalogue.length > 0 ? catalogue : undefined,
+    avoid: collectionIfAny(avoid.map(areaFeature)),
+    existing: collectionIfAny(existing.map((line) => lineFeature(line))),
+    maxDrop,
+    maxReach,
+    seconds,
+  };
+});
+
+let running: AbortController | undefined;
+
+function finish(fault: string | null): void {
+  running?.abort();
+  batch(() => {
+    planning.value = null;
+    planningFault.value = fault;
+    latest.value = null;
+  });
+}
+
+export async function planAll(): Promise<void> {
+  const asked = request.peek();
+  batch(() => {
+    const shown = plan.peek();
+    finish(null);
+    latest.value = asked && shown;
+    plans.value = {};
+  });
+  if (!asked) return;
+  const { signal } = (running = new AbortController());
+  try {
+    for (const method of ORDER) {
+      const onProgress = (done: number): void => void (signal.aborted || (planning.value = { method, done }));
+      onProgress(0);
+      const seconds = method === 'steiner' ? asked.seconds : undefined;
+      const made = await ask('layout', { ...asked, method, seconds }, { signal, onProgress });
+      signal.throwIfAborted();
+      plans.value = { ...plans.peek(), [method]: made };
+    }
+    finish(null);
+  } catch (error) {
+    if (!signal.aborted) finish((error as Error).message);
+  }
+}
+
+export function cancelPlanning(): void {
+  finish('Planning was cancelled.');
+}
+
+computed(() => JSON.stringify(request.value)).subscribe(() => void planAll());

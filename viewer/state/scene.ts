@@ -1,0 +1,90 @@
+// All that the user has set up. It is plain data, never changed in place, and the page's link holds it.
+import type { Point } from '../../engine/geo/point.js';
+import type { Cable, Costs, LayoutMethod, Site } from '../../engine/layout/request.js';
+import type { Closures, ReachOptions, RouterOptions } from '../../engine/route/request.js';
+
+export const MODES = ['route', 'layout', 'reach'] as const;
+export type Mode = (typeof MODES)[number];
+export type Measure = NonNullable<RouterOptions['by']>;
+export type Line = Point[];
+/** A polygon's closed rings. */
+export type Area = Line[];
+
+/** What routes and reach share. */
+export interface Travel {
+  /** Undefined for the graph's default. */
+  profile: string | undefined;
+  exclude: NonNullable<Closures['exclude']>;
+  avoid: Area[];
+}
+
+export interface RouteScene {
+  from: Point | null;
+  via: Point[];
+  to: Point | null;
+  by: Measure;
+}
+
+export interface ReachScene {
+  point: Point | null;
+  by: Measure;
+  /** Metres, or seconds by time. */
+  within: number[];
+  direction: NonNullable<ReachOptions['direction']>;
+}
+
+export interface LayoutScene {
+  sites: Site[];
+  method: LayoutMethod;
+  costs: Costs;
+  catalogue: readonly Cable[];
+  avoid: Area[];
+  existing: Line[];
+  maxDrop: number | undefined;
+  maxReach: number | undefined;
+  seconds: number | undefined;
+}
+
+export interface Scene {
+  mode: Mode;
+  travel: Travel;
+  route: RouteScene;
+  reach: ReachScene;
+  layout: LayoutScene;
+}
+
+export const DEFAULT_BANDS: Record<Measure, number[]> = { time: [120, 240, 360], distance: [1000, 2000, 3000] };
+export const MAX_BANDS = 5;
+
+export const EMPTY_SCENE: Scene = {
+  mode: 'route',
+  travel: { profile: undefined, exclude: [], avoid: [] },
+  route: { from: null, via: [], to: null, by: 'distance' },
+  reach: { point: null, by: 'time', within: DEFAULT_BANDS.time, direction: 'from' },
+  layout: {
+    sites: [],
+    method: 'steiner',
+    costs: {},
+    catalogue: [],
+    avoid: [],
+    existing: [],
+    maxDrop: undefined,
+    maxReach: undefined,
+    seconds: undefined,
+  },
+};
+
+/** The route's points in order, without an end that is not set yet. */
+export function placesOf({ from, via, to }: RouteScene): Point[] {
+  return [from, ...via, to].filter((place) => place !== null);
+}
+
+export function siteName(site: Site, index: number): string {
+  return site.name || `Site ${index + 1}`;
+}
+
+/** As in the engine, the first site is the hub where none is marked. */
+export function hubsOf(sites: Site[]): Set<number> {
+  const marked = sites.flatMap(({ role }, index) => (role === 'hub' ? [index] : []));
+  return new Set(marked.length > 0 ? marked : [0]);
+}

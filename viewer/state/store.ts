@@ -1,0 +1,81 @@
+// The scene, kept in step with the address bar and the browser's history.
+import { batch, computed, signal } from '@preact/signals';
+import { readLink, writeLink, type View } from './link.js';
+import { EMPTY_SCENE, type Mode, type Scene } from './scene.js';
+
+/** Past this many characters a link leaves the layout out, and only the history entry holds it. */
+const MAX_LINK_LENGTH = 60_000;
+
+function readLocation(): ReturnType<typeof readLink> {
+  const { scene, view } = readLink(location.hash);
+  const kept = history.state as Pick<Scene, 'layout'> | null;
+  return { scene: { ...scene, ...kept }, view };
+}
+
+const opening = readLocation();
+/** The scene as the history has it. During a drag, the one on show runs ahead of it. */
+const committed = signal(opening.scene);
+const dragged = signal<Scene | null>(null);
+let view = opening.view;
+
+export const scene = computed(() => dragged.value ?? committed.value);
+export const mode = computed(() => scene.value.mode);
+export const travel = computed(() => scene.value.travel);
+export const routeScene = computed(() => scene.value.route);
+export const reachScene = computed(() => scene.value.reach);
+export const layoutScene = computed(() => scene.value.layout);
+/** The layout without the drag that is under way. */
+export const committedLayout = computed(() => committed.value.layout);
+export const isDragging = computed(() => dragged.value !== null);
+
+/** Set anew each time that a link is opened, or the user goes back or forward. */
+export const arrival = signal({ view });
+export const linkHoldsLayout = signal(history.state === null);
+
+function save(method: 'pushState' | 'replaceState'): void {
+  const current = committed.peek();
+  const link = writeLink(current, view);
+  const isWhole = link.length <= MAX_LINK_LENGTH;
+  linkHoldsLayout.value = isWhole;
+  if (isWhole) history[method](null, '', link);
+  else history[method]({ layout: current.layout }, '', writeLink({ ...current, layout: EMPTY_SCENE.layout }, view));
+}
+
+function commit(next: Scene): void {
+  batch(() => {
+    committed.value = next;
+    dragged.value = null;
+  });
+  save('pushState');
+}
+
+export type Part = Exclude<keyof Scene, 'mode'>;
+
+/** A change in mid-drag shows at once, and makes no entry in the history. */
+export function change<P extends Part>(part: P, changes: Partial<Scene[P]>, midDrag = false): void {
+  const next = { ...scene.peek(), [part]: { ...scene.peek()[part], ...changes } };
+  if (midDrag) dragged.value = next;
+  else commit(next);
+}
+
+export function setMode(next: Mode): void {
+  if (next !== mode.peek()) commit({ ...scene.peek(), mode: next });
+}
+
+export function setView(next: View): void {
+  view = next;
+  save('replaceState');
+}
+
+export function followHistory(): void {
+  addEventListener('popstate', () => {
+    const found = readLocation();
+    view = found.view;
+    batch(() => {
+      committed.value = found.scene;
+      dragged.value = null;
+      linkHoldsLayout.value = history.state === null;
+      arrival.value = { view };
+    });
+  });
+}

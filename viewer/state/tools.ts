@@ -1,0 +1,34 @@
+// What the user is doing at the moment. None of it is kept in the link.
+import { batch, signal } from '@preact/signals';
+import type { Position } from 'geojson';
+import type { Point } from '../../engine/geo/point.js';
+import type { Step } from '../../engine/steps/step.js';
+import { mode } from './store.js';
+
+/** The corners of the area that is being drawn, or null. */
+export const draft = signal<Point[] | null>(null);
+export const isWatching = signal(false);
+export const pointedStep = signal<Step | null>(null);
+export const selectedSite = signal<number | null>(null);
+/** What the search box has found. */
+export const foundPlace = signal<{ name: string; point: Point } | null>(null);
+/** Points that the map is to bring into view: close up, or by moving only if some are out of sight. */
+export const focus = signal<{ points: readonly (Point | Position)[]; ifHidden?: boolean } | null>(null);
+/** A message over the map, until it is closed. */
+export const notice = signal<{ text: string; isFault?: boolean } | null>(null);
+
+export function showFault(error: unknown): void {
+  notice.value = { text: (error as Error).message, isFault: true };
+}
+
+export function dropTools(): void {
+  batch(() => {
+    draft.value = null;
+    isWatching.value = false;
+    pointedStep.value = null;
+    selectedSite.value = null;
+    notice.value = null;
+  });
+}
+
+mode.subscribe(dropTools);
