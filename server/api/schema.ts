@@ -7,7 +7,7 @@ export function fields<T extends TProperties>(properties: T): TObject<T> {
   return Type.Object(properties, { additionalProperties: false });
 }
 
-export function choice<T extends string>(choices: readonly T[], description?: string): TUnsafe<T> {
+export function choice<const T extends string>(choices: readonly T[], description?: string): TUnsafe<T> {
   const literals = choices.map((text) => Type.Literal(text));
   return Type.Unsafe<T>(Type.Union(literals, { title: `one of ${choices.join(', ')}`, description }));
 }
