@@ -3,6 +3,19 @@ export { InputError } from './errors.js';
 export type { Bounds, Point } from './geo/point.js';
 export { describeGraph, type GraphDescription } from './graph/describe.js';
 export { openGraph, type Graph } from './graph/graph.js';
+export { planLayout, planLayoutInSteps } from './layout/plan.js';
+export type { Cable, Costs, LayoutMethod, LayoutOptions, Site } from './layout/request.js';
+export type {
+  BillLine,
+  Branch,
+  Drop,
+  LayoutProgress,
+  Plan,
+  SpanningTree,
+  Stretch,
+  Unconnected,
+} from './layout/result.js';
+export { spanningTree } from './layout/tree/spanning-tree.js';
 export type { Maneuver, Step } from './steps/step.js';
 export type {
   Closures,

@@ -119,6 +119,8 @@ export interface Plan extends PlanSummary {
   unmatchedExisting: number[];
   /** The indices of the features of `avoid` that meet no street. */
   unmatchedAvoid: number[];
+  /** The classes and surfaces of `costs` that no street of the map has. */
+  unmatchedCosts: string[];
 }
 
 /** What `planLayoutInSteps` yields, many times a second. */

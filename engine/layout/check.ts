@@ -1,0 +1,96 @@
+// Requests come from JSON and from untyped code, so nothing in them is taken on trust.
+import { InputError, oneOf } from '../errors.js';
+import { isPoint, lonNear, type Point } from '../geo/point.js';
+import { LAYOUT_METHODS, SITE_ROLES, type Cable, type LayoutOptions, type Site } from './request.js';
+
+const MAX_SITES = 1_000_000;
+export const MAX_CABLES = 1000;
+/** Of any price, demand, value or length. */
+const MAX_AMOUNT = 1e15;
+const PLAIN_PRICES = ['trench', 'drop', 'existing', 'site'];
+const PRICES_OR_BANS = ['bridge', 'tunnel'];
+const PRICE_TABLES = ['classes', 'surfaces'];
+
+/** A site with its defaults filled in. */
+export type FullSite = Required<Omit<Site, 'value'>> & Pick<Site, 'value'>;
+
+export function isAmount(value: unknown): value is number {
+  return typeof value === 'number' && value >= 0 && value <= MAX_AMOUNT;
+}
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+function notAnAmount(what: string, value: unknown): string {
+  const kind = Array.isArray(value) ? 'a list' : isRecord(value) ? 'an object' : String(value);
+  const shown = typeof value === 'string' ? `the text "${value.slice(0, 40)}"` : kind;
+  return `${what} is ${shown}, but must be a number from 0 to 1e15.`;
+}
+
+function checkAmounts(prefix: string, amounts: Record<string, unknown>): void {
+  for (const key in amounts) {
+    if (amounts[key] != null && !isAmount(amounts[key])) throw new InputError(notAnAmount(prefix + key, amounts[key]));
+  }
+}
+
+/** The first mistake in a price list, and the keys that lead to it. */
+export function faultInCosts(costs: unknown): { path: string[]; message: string } | undefined {
+  if (!isRecord(costs))
+    return { path: [], message: 'A price list is an object, such as { "trench": 80, "drop": 25 }.' };
+  for (const [key, value] of Object.entries(costs)) {
+    if (value === undefined) continue;
+    if (PRICE_TABLES.includes(key)) {
+      if (!isRecord(value)) return { path: [key], message: `${key} must be an object of names and prices.` };
+      const name = Object.keys(value).find((each) => value[each] !== null && !isAmount(value[each]));
+      if (name !== undefined) return { path: [key, name], message: notAnAmount(`${key}.${name}`, value[name]) };
+    } else if (!PLAIN_PRICES.includes(key) && !PRICES_OR_BANS.includes(key)) {
+      const known = [...PLAIN_PRICES, ...PRICE_TABLES, ...PRICES_OR_BANS].join(', ');
+      return { path: [key], message: `There is no price "${key.slice(0, 40)}". There are: ${known}.` };
+    } else if (!isAmount(value) && !(value === null && PRICES_OR_BANS.includes(key))) {
+      return { path: [key], message: notAnAmount(key, value) };
+    }
+  }
+  return undefined;
+}
+
+function checkCatalogue(catalogue: readonly Cable[]): void {
+  if (!Array.isArray(catalogue) || catalogue.length === 0 || catalogue.length > MAX_CABLES) {
+    throw new InputError(
+      `A catalogue is a list of 1 to ${MAX_CABLES} cables, each with a name, a capacity and a price.`,
+    );
+  }
+  catalogue.forEach((cable: Partial<Cable> | null, i) => {
+    if (typeof cable?.name === 'string' && isAmount(cable.price) && isAmount(cable.capacity) && cable.capacity > 0)
+      return;
+    throw new InputError(`catalogue[${i}] needs a name, a capacity above 0, and a price of 0 or more.`);
+  });
+}
+
+export function checkOptions({ method, seconds, maxReach, maxDrop, costs, catalogue }: LayoutOptions): void {
+  if (method != null) oneOf('method', method, LAYOUT_METHODS);
+  checkAmounts('', { seconds, maxReach, maxDrop });
+  const fault = costs == null ? undefined : faultInCosts(costs);
+  if (fault) throw new InputError(`costs: ${fault.message}`);
+  if (catalogue != null) checkCatalogue(catalogue);
+}
+
+export function checkSites(sites: readonly (Site | Point)[]): FullSite[] {
+  if (!Array.isArray(sites) || sites.length === 0)
+    throw new InputError('There are no sites to join. Give two or more.');
+  if (sites.length > MAX_SITES)
+    throw new InputError(`A layout takes at most ${MAX_SITES} sites, but got ${sites.length}.`);
+  return Array.from(sites, (given: Site | Point, i) => {
+    const { point, name, role, demand, value }: Partial<Site> = isPoint(given) ? { point: given } : (given ?? {});
+    if (!isPoint(point)) throw new InputError(`sites[${i}] must be [lon, lat] in degrees, or have that as its point.`);
+    if (name != null && typeof name !== 'string') throw new InputError(`sites[${i}].name must be text.`);
+    checkAmounts(`sites[${i}].`, { demand, value });
+    return {
+      point: [lonNear(point[0], 0), point[1]],
+      name: name || `Site ${i + 1}`,
+      role: oneOf(`sites[${i}].role`, role ?? 'site', SITE_ROLES),
+      demand: demand ?? 1,
+      value: value ?? undefined,
+    };
+  });
+}

@@ -1,0 +1,46 @@
+import { finish } from '../finish.js';
+import type { Point } from '../geo/point.js';
+import type { Graph } from '../graph/graph.js';
+import { checkOptions, checkSites, type FullSite } from './check.js';
+import { Draughtsman } from './plan/draw.js';
+import { setTask } from './plan/task.js';
+import { chooseTerminals } from './plan/values.js';
+import { drafting, draftOf, reportProgress, type Drafting } from './progress.js';
+import type { LayoutOptions, Site } from './request.js';
+import type { LayoutProgress, Plan } from './result.js';
+import { effortFor, type Effort } from './steiner/effort.js';
+import { solveSteiner, type Solution } from './steiner/solve.js';
+import { straightTerrain } from './terrain/straight.js';
+import { streetTerrain } from './terrain/streets.js';
+
+function* draftPlans(graph: Graph, sites: FullSite[], options: LayoutOptions, effort: Effort): Drafting<Plan> {
+  const method = options.method ?? 'steiner';
+  const terrain = method === 'straight' ? straightTerrain(sites, options) : yield* streetTerrain(graph, sites, options);
+  yield;
+  const task = setTask(terrain, sites, options);
+  yield;
+  const problem = task.prizes
+    ? yield* chooseTerminals(task.problem, task.prizes, effort, method === 'steiner')
+    : task.problem;
+  const draughtsman = new Draughtsman(task, problem, method);
+  const draw = (solution: Solution): Plan => draughtsman.draw(solution);
+  if (method !== 'steiner') return draftOf({ best: draughtsman.spanning.tree, bound: 0 }, draw);
+  return yield* drafting(solveSteiner(problem, draughtsman.spanning.tree, effort), draw);
+}
+
+/** `planLayout` as a generator, which yields its progress and its best plan so far, and may be left at any time. */
+export function planLayoutInSteps(
+  graph: Graph,
+  sites: readonly (Site | Point)[],
+  options: LayoutOptions = {},
+): Generator<LayoutProgress, Plan> {
+  checkOptions(options);
+  const checked = checkSites(sites);
+  const effort = effortFor(checked.length, options.seconds ?? undefined);
+  return reportProgress(draftPlans(graph, checked, options, effort), effort);
+}
+
+/** Plans the cheapest network of trenches that joins the sites. A site that cannot be joined is listed, with why. */
+export function planLayout(graph: Graph, sites: readonly (Site | Point)[], options: LayoutOptions = {}): Plan {
+  return finish(planLayoutInSteps(graph, sites, options));
+}

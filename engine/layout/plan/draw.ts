@@ -1,0 +1,129 @@
+// From the state of a search to a plan.
+import type { LayoutMethod } from '../request.js';
+import type { Plan } from '../result.js';
+import type { Solution } from '../steiner/solve.js';
+import { poseProblem, type Problem, type Tree } from '../tree/network.js';
+import { terminalTree, type TerminalTree } from '../tree/terminal-tree.js';
+import { shareBelow } from '../verdicts.js';
+import { toCents } from './prices.js';
+import { bringWithinReach } from './reach.js';
+import { footOf, UNPROFITABLE, type Task } from './task.js';
+import { keepWhatPays, type Design } from './values.js';
+import { hubOfArc, lineAlong, lineThrough, worksFor, type Works } from './works.js';
+
+type Priced = Design & Works;
+
+function total<T>(items: readonly T[], amount: (item: T) => number): number {
+  return toCents(items.reduce((sum, item) => sum + amount(item), 0));
+}
+
+/** Problem 1's branches between sites. All hubs are in set A from the start. */
+function branchesOf(task: Task, served: readonly number[], { branches }: TerminalTree): Plan['branches'] {
+  const { terrain, sitesAt, hubAt } = task;
+  const sitesOf = (terminal: number): number[] => sitesAt.get(served[terminal]) ?? [];
+  const result: Plan['branches'] = [];
+  const addOnTheSpot = (from: number, to: number): void => {
+    result.push({ from, to, length: 0, geometry: lineThrough([footOf(terrain, to).point]) });
+  };
+  for (const site of sitesOf(0)) addOnTheSpot(hubAt.get(footOf(terrain, site).node) as number, site);
+  for (const { from, to, path } of branches) {
+    const [first, ...others] = sitesOf(to);
+    result.push({
+      from: from === 0 ? hubOfArc(task, path[0]) : sitesOf(from)[0],
+      to: first,
+      length: total(path, (arc) => terrain.lengths[arc >> 1] / 100),
+      geometry: lineAlong(terrain, path),
+    });
+    for (const site of others) addOnTheSpot(first, site);
+  }
+  return result;
+}
+
+export class Draughtsman {
+  readonly spanning: TerminalTree;
+  #mst?: Priced;
+
+  /** `problem` has the terminals that are to be joined. */
+  constructor(
+    private readonly task: Task,
+    private readonly problem: Problem,
+    private readonly method: LayoutMethod,
+  ) {
+    this.spanning = terminalTree(problem);
+  }
+
+  draw({ best, bound }: Solution): Plan {
+    const { task, method } = this;
+    const { terrain, sites } = task;
+    const mst = (this.#mst ??= this.price(this.spanning.tree));
+    const own = best === this.spanning.tree ? mst : this.price(best);
+    // Reach, and cables that grow with their load, are not in the weights, and can turn the tables.
+    const chosen = this.lossOf(own) <= this.lossOf(mst) ? own : mst;
+    const { drops } = chosen;
+    const stretches = chosen.stretches.map(({ arcs, ...rest }) => ({ geometry: lineAlong(terrain, arcs), ...rest }));
+    const bill = chosen.bill.lines;
+    const cost = total(bill, (line) => line.cost);
+    const { branches, mstCost } = this.spanningTreeOver(chosen.served, mst);
+    const lowerBound = method === 'steiner' && !task.prizes && !task.reach ? this.boundOn(cost, chosen, bound) : null;
+    const isJoined = new Set(drops.map(({ site }) => site));
+    return {
+      method,
+      sites: sites.length,
+      connected: drops.length,
+      unconnected: sites.flatMap(({ name, point }, site) =>
+        isJoined.has(site) ? [] : [{ site, name, point, ...(task.refusals.get(site) ?? UNPROFITABLE) }],
+      ),
+      spanningTreeLength: total(branches, ({ length }) => length),
+      trenchLength: total(stretches, ({ length }) => length),
+      reusedLength: total(stretches, ({ length, reused }) => (reused ? length : 0)),
+      dropLength: total(drops, ({ length }) => length),
+      cableLength: total(drops, ({ cableLength }) => cableLength),
+      cost,
+      lowerBound,
+      gap: lowerBound === null ? null : shareBelow(cost, lowerBound),
+      saving: method === 'steiner' ? shareBelow(mstCost, cost) : null,
+      stretches,
+      drops,
+      branches,
+      bill,
+      unmatchedExisting: terrain.unmatchedExisting,
+      unmatchedAvoid: terrain.unmatchedAvoid,
+      unmatchedCosts: terrain.unmatchedCosts,
+    };
+  }
+
+  private withinReach(problem: Problem, tree: Tree): Tree {
+    return this.task.reach ? bringWithinReach(problem, tree, this.task.reach) : tree;
+  }
+
+  private price(found: Tree): Priced {
+    const { problem, prizes, reach } = this.task;
+    const tree = this.withinReach(this.problem, found);
+    const design = prizes ? keepWhatPays(problem, prizes, tree, reach) : { tree, served: this.problem.terminals };
+    return { ...design, ...worksFor(this.task, design) };
+  }
+
+  /** The cost, less the values of the sites that are joined. */
+  private lossOf({ bill, drops }: Priced): number {
+    return drops.reduce(
+      (sum, { site, role }) => sum - (role === 'hub' ? 0 : (this.task.sites[site].value ?? 0)),
+      bill.total,
+    );
+  }
+
+  /** With values, the sites that are joined in the end may differ from those that the search set out with. */
+  private spanningTreeOver(served: readonly number[], mst: Priced): { branches: Plan['branches']; mstCost: number } {
+    const { task } = this;
+    const problem = task.prizes ? poseProblem(this.problem.network, served) : this.problem;
+    const spanning = task.prizes ? terminalTree(problem) : this.spanning;
+    const { bill } = task.prizes ? worksFor(task, { tree: this.withinReach(problem, spanning.tree), served }) : mst;
+    return { branches: branchesOf(task, served, spanning), mstCost: total(bill.lines, (line) => line.cost) };
+  }
+
+  /** It goes by its distance from the cost, so that the rounding of the bill opens no gap. */
+  private boundOn(cost: number, { drops, bill }: Priced, treeBound: number): number {
+    const { prices, scale } = this.task;
+    const least = drops.reduce((sum, { length }) => sum + prices.leastForDrop(length), treeBound / scale);
+    return Math.max(0, toCents(cost - toCents(Math.max(0, bill.total - least))));
+  }
+}

@@ -1,0 +1,154 @@
+// From a tree to what is built: stretches of trench, drops, and their bill.
+import type { LineString } from 'geojson';
+import { lonNear, roundDegrees, type Point } from '../../geo/point.js';
+import type { Drop, Stretch } from '../result.js';
+import type { Terrain } from '../terrain/terrain.js';
+import { depthsOf, rootTree, type RootedTree } from '../tree/rooted-tree.js';
+import { Bill } from './prices.js';
+import { footOf, type Task } from './task.js';
+import type { Design } from './values.js';
+
+export interface Works {
+  /** Their lines are drawn only when they are asked for. */
+  stretches: (Omit<Stretch, 'geometry'> & { arcs: number[] })[];
+  drops: Drop[];
+  bill: Bill;
+}
+
+/** Longitudes run on past ±180, so that the line is drawn the short way. */
+export function lineThrough(points: readonly Point[]): LineString {
+  const coordinates = [[points[0][0], points[0][1]]];
+  for (let i = 1; i < points.length; i++) {
+    const [lastLon, lastLat] = coordinates[coordinates.length - 1];
+    const [lon, lat] = points[i];
+    const near = Math.abs(lon - lastLon) > 180 ? roundDegrees(lonNear(lon, lastLon)) : lon;
+    if (near !== lastLon || lat !== lastLat) coordinates.push([near, lat]);
+  }
+  if (coordinates.length === 1) coordinates.push([...coordinates[0]]);
+  return { type: 'LineString', coordinates };
+}
+
+export function lineAlong(terrain: Terrain, arcs: readonly number[]): LineString {
+  const lineOf = (arc: number): Point[] => (arc & 1 ? terrain.line(arc >> 1).reverse() : terrain.line(arc >> 1));
+  return lineThrough(arcs.length === 1 ? lineOf(arcs[0]) : arcs.flatMap(lineOf));
+}
+
+/** The hub from which an arc leaves the root. */
+export function hubOfArc({ terrain, hubAt }: Task, arc: number): number {
+  return hubAt.get(terrain.tail[arc]) as number;
+}
+
+/** Undoes the noise of adding up fractions. */
+function tidySum(sum: number): number {
+  return Number.isInteger(sum) ? sum : Number(sum.toPrecision(13));
+}
+
+/** For each place: the sites that stand there, and the load and the hub of the edge into it. */
+interface Loads {
+  sitesHere: (readonly number[])[];
+  count: number[];
+  demand: number[];
+  hub: number[];
+}
+
+function loadsOf(task: Task, { nodes, parent, arcInto }: RootedTree, served: readonly number[]): Loads {
+  const isServed = new Set(served);
+  const nobody: number[] = [];
+  const sitesHere = nodes.map((node) => (isServed.has(node) && task.sitesAt.get(node)) || nobody);
+  const count = sitesHere.map((sites) => sites.length);
+  const demand = sitesHere.map((sites) => sites.reduce((sum, site) => sum + task.sites[site].demand, 0));
+  const hub = [-1];
+  for (let place = 1; place < nodes.length; place++)
+    hub.push(parent[place] === 0 ? hubOfArc(task, arcInto[place]) : hub[parent[place]]);
+  for (let place = nodes.length - 1; place > 0; place--) {
+    count[parent[place]] += count[place];
+    demand[parent[place]] += demand[place];
+  }
+  return { sitesHere, count, demand, hub };
+}
+
+function layStretches(
+  { terrain }: Task,
+  { parent, arcInto }: RootedTree,
+  loads: Loads,
+  bill: Bill,
+): Works['stretches'] {
+  const stretches: Works['stretches'] = [];
+  for (let place = 1; place < parent.length;) {
+    const start = place;
+    const rate = terrain.rate(arcInto[start] >> 1);
+    const street = terrain.street(arcInto[start] >> 1);
+    const goesOn = (): boolean =>
+      parent[place] === place - 1 &&
+      loads.count[place] === loads.count[start] &&
+      terrain.rate(arcInto[place] >> 1) === rate &&
+      terrain.street(arcInto[place] >> 1) === street;
+    do place++;
+    while (goesOn());
+    const arcs = arcInto.slice(start, place);
+    const length = arcs.reduce((sum, arc) => sum + terrain.lengths[arc >> 1], 0) / 100;
+    if (length === 0) continue;
+    const demand = tidySum(loads.demand[start]);
+    const { cost, cable, cables } = bill.addStretch(rate, length, demand);
+    stretches.push({
+      arcs,
+      street,
+      length,
+      cost,
+      reused: rate.reused,
+      sites: loads.count[start],
+      demand,
+      hub: loads.hub[start],
+      cable,
+      cables,
+    });
+  }
+  return stretches;
+}
+
+function layDrops(task: Task, rooted: RootedTree, loads: Loads, bill: Bill): Drop[] {
+  const { terrain, sites, hubs, hubAt } = task;
+  const isEmpty = loads.count[0] === 0;
+  const drops: Drop[] = [];
+  const lay = (site: number, hub: number, count: number, demand: number, cable: number): void => {
+    const { name, point } = sites[site];
+    const foot = isEmpty ? { point, length: 0 } : footOf(terrain, site);
+    const laid = isEmpty ? { cost: 0, cable: null, cables: 0 } : bill.addDrop(foot.length / 100, demand);
+    drops.push({
+      site,
+      name,
+      role: site === hub ? 'hub' : 'site',
+      point,
+      geometry: lineThrough([foot.point, point]),
+      length: foot.length / 100,
+      cost: laid.cost,
+      cableLength: cable / 100,
+      sites: count,
+      demand,
+      hub,
+      cable: laid.cable,
+      cables: laid.cables,
+    });
+  };
+  const depth = depthsOf(rooted, terrain.lengths);
+  const fed = new Map(hubs.map((hub) => [hub, { count: 0, demand: 0 }]));
+  loads.sitesHere.forEach((here, place) => {
+    for (const site of here) {
+      const foot = footOf(terrain, site);
+      const hub = place === 0 ? (hubAt.get(foot.node) as number) : loads.hub[place];
+      const load = fed.get(hub) as { count: number; demand: number };
+      load.count++;
+      load.demand += sites[site].demand;
+      lay(site, hub, 1, sites[site].demand, footOf(terrain, hub).length + depth[place] + foot.length);
+    }
+  });
+  for (const [hub, { count, demand }] of fed) lay(hub, hub, count, tidySum(demand), 0);
+  return drops.sort((a, b) => a.site - b.site);
+}
+
+export function worksFor(task: Task, { tree, served }: Design): Works {
+  const rooted = rootTree(task.problem.network, tree.edges, served[0]);
+  const loads = loadsOf(task, rooted, served);
+  const bill = new Bill(task.prices);
+  return { stretches: layStretches(task, rooted, loads, bill), drops: layDrops(task, rooted, loads, bill), bill };
+}
