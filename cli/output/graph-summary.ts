@@ -2,7 +2,7 @@
 import type { GraphDescription } from '../../engine/graph/describe.js';
 import type { ImportReport } from '../../importer/report.js';
 
-type Row = [label: string, text: string];
+export type Row = [label: string, text: string];
 
 const MAX_EXAMPLES = 3;
 
@@ -10,7 +10,7 @@ function figure(number: number): string {
   return Math.round(number).toLocaleString('en-US');
 }
 
-function table(rows: Row[]): string {
+export function table(rows: Row[]): string {
   const width = Math.max(...rows.map(([label]) => label.length));
   // Values from a map must not reach the terminal as control characters.
   return rows.map(([label, text]) => `  ${label.padEnd(width)}  ${text.replace(/\p{Cc}/gu, ' ')}\n`).join('');

@@ -1,0 +1,124 @@
+import { InvalidArgumentError, type Command } from 'commander';
+import { extname } from 'node:path';
+import { planInstanceInSteps } from '../../engine/layout/instance.js';
+import { planLayoutInSteps } from '../../engine/layout/plan.js';
+import type { Plan } from '../../engine/layout/result.js';
+import { DUCT_TOLERANCE } from '../../engine/layout/terrain/ducts.js';
+import { readSites } from '../../formats/layout/read-sites.js';
+import { billCsv, planGeoJson, planKml } from '../../formats/layout/write-plan.js';
+import { readGraph } from '../../importer/files/graph-file.js';
+import { readWhole, writeWhole } from '../../importer/files/whole-file.js';
+import { readStp } from '../../importer/stp/read-stp.js';
+import { addLayoutFlags, layoutOptions, type LayoutFlags } from '../options/layout.js';
+import { addTableFlags, tableOptions, type TableFlags } from '../options/table.js';
+import { checkOutputs } from '../output/check-outputs.js';
+import { planSummary } from '../output/plan-summary.js';
+import { untilInterrupted } from '../output/until-interrupted.js';
+import { warn } from '../output/warn.js';
+
+interface Flags extends LayoutFlags, TableFlags {
+  output?: string;
+  bill?: string;
+  json?: boolean;
+}
+
+const WRITERS = new Map([
+  ['.geojson', planGeoJson],
+  ['.json', planGeoJson],
+  ['.kml', planKml],
+]);
+const STP_FLAGS = ['method', 'seconds', 'json', 'output'];
+const MAX_LISTED = 20;
+
+const EXAMPLES = `
+Sites have lon and lat, and may have name, role (hub or site), demand and value.
+
+Examples:
+  connexion layout city.cxn sites.csv -o plan.geojson
+  connexion layout city.cxn sites.xlsx --crs EPSG:25832 --costs costs.jsonc --catalogue cables.csv --bill bill.csv
+  connexion layout instance.stp.gz --seconds 10 --json`;
+
+function writerFor(path: string): typeof planGeoJson {
+  const writer = path === '-' ? planGeoJson : WRITERS.get(extname(path).toLowerCase());
+  if (!writer)
+    throw new InvalidArgumentError('Expected a name that ends in .geojson or .kml, or - for standard output.');
+  return writer;
+}
+
+async function save(path: string, text: string): Promise<void> {
+  if (path === '-') process.stdout.write(text);
+  else await writeWhole(path, text);
+}
+
+function warnOfUnmatched({ unmatchedCosts, unmatchedExisting, unmatchedAvoid }: Plan, flags: Flags): void {
+  const list = (file: string | undefined, what: string, items: (string | number)[]): void => {
+    const shown = items.slice(0, MAX_LISTED).map((item) => JSON.stringify(typeof item === 'number' ? item + 1 : item));
+    const more = items.length > MAX_LISTED ? ` and ${items.length - MAX_LISTED} more` : '';
+    if (items.length > 0) warn(`${file}: ${what}: ${shown.join(', ')}${more}.`);
+  };
+  list(flags.costs, 'no street of this map has these classes or surfaces', unmatchedCosts);
+  list(
+    flags.existing,
+    `these features are not lines within ${DUCT_TOLERANCE} m of a street, and were not used`,
+    unmatchedExisting,
+  );
+  list(flags.avoid, 'these features meet no street', unmatchedAvoid);
+}
+
+async function planOnMap(graphPath: string, sitesPath: string, flags: Flags): Promise<void> {
+  const { output, bill, json } = flags;
+  await checkOutputs([output, bill], [graphPath, sitesPath, flags.costs, flags.catalogue, flags.existing, flags.avoid]);
+  const graph = await readGraph(graphPath);
+  const sites = await readSites(await readWhole(sitesPath), sitesPath, tableOptions(flags));
+  const plan = await untilInterrupted(planLayoutInSteps(graph, sites, await layoutOptions(flags, flags.encoding)));
+  if (output !== undefined) await save(output, writerFor(output)(plan, graph.attribution));
+  if (bill !== undefined) await save(bill, billCsv(plan));
+  warnOfUnmatched(plan, flags);
+  const figures = { ...plan, stretches: undefined, drops: undefined, branches: undefined };
+  const stream = output === '-' || bill === '-' ? process.stderr : process.stdout;
+  stream.write(json ? `${JSON.stringify(figures)}\n` : planSummary(plan));
+}
+
+async function planInstance(path: string, { method, seconds, json, output }: Flags): Promise<void> {
+  await checkOutputs([output], [path]);
+  const plan = await untilInterrupted(
+    planInstanceInSteps(await readStp(await readWhole(path), path), { method, seconds }),
+  );
+  const text = `${JSON.stringify(plan)}\n`;
+  if (output !== undefined) await save(output, text);
+  if (output !== '-') process.stdout.write(json ? text : planSummary(plan));
+}
+
+/** Flags that are each right, but do not go together. */
+function misuse(sitesPath: string | undefined, flags: Flags): string | undefined {
+  const { output, bill, json, method, existing } = flags;
+  if (sitesPath === undefined) {
+    const needsMap =
+      Object.keys(flags).some((flag) => !STP_FLAGS.includes(flag)) || /\.(geojson|kml)$/i.test(output ?? '');
+    return needsMap
+      ? 'name a graph and its sites. An STP file takes only --method, --seconds, --json and -o NAME.json'
+      : undefined;
+  }
+  if ([output === '-', bill === '-', json].filter(Boolean).length > 1)
+    return 'only one of --json, -o - and --bill - can have standard output';
+  if (method === 'straight' && existing !== undefined)
+    return '--method straight follows no ducts. Leave out --existing';
+  return undefined;
+}
+
+export function define(command: Command): void {
+  command
+    .argument('<graph>', 'a graph file; or an STP file, which holds its own sites')
+    .argument('[sites]', 'CSV, Excel, GeoJSON, KML or GPX')
+    .option('-o, --output <file>', 'write the plan as .geojson or .kml', (path) => (writerFor(path), path))
+    .option('--bill <file>', 'write the bill of materials as CSV')
+    .option('--json', "print the plan's figures as JSON");
+  addTableFlags(addLayoutFlags(command))
+    .option('--id <column>', "the column of the sites' names, if it is not name or id")
+    .addHelpText('after', EXAMPLES)
+    .action((graphPath: string, sitesPath: string | undefined, flags: Flags) => {
+      const fault = misuse(sitesPath, flags);
+      if (fault) command.error(`error: ${fault}.`);
+      return sitesPath === undefined ? planInstance(graphPath, flags) : planOnMap(graphPath, sitesPath, flags);
+    });
+}

@@ -1,0 +1,44 @@
+// The flags that say what a layout costs and where it may go.
+import { Option, type Command } from 'commander';
+import { DEFAULT_MAX_DROP, LAYOUT_METHODS, type LayoutOptions } from '../../engine/layout/request.js';
+import { readCatalogue } from '../../formats/layout/read-catalogue.js';
+import { readCosts } from '../../formats/layout/read-costs.js';
+import { readWhole } from '../../importer/files/whole-file.js';
+import { warn } from '../output/warn.js';
+import { readGeoJson } from './search.js';
+import { parseNonNegative } from './values.js';
+
+export interface LayoutFlags extends Pick<LayoutOptions, 'method' | 'seconds' | 'maxReach' | 'maxDrop'> {
+  costs?: string;
+  catalogue?: string;
+  existing?: string;
+  avoid?: string;
+}
+
+export function addLayoutFlags(command: Command): Command {
+  return command
+    .addOption(new Option('--method <name>', 'steiner, the cheapest, by default').choices(LAYOUT_METHODS))
+    .option('--seconds <count>', 'search until this time is up, or the optimum is proven', parseNonNegative)
+    .option('--costs <file>', 'a price list in JSON; without it, cost is length')
+    .option('--catalogue <file>', 'a table of cables or pipes: name, capacity, price')
+    .option('--existing <file>', 'GeoJSON lines: ducts and pipes that may be reused')
+    .option('--avoid <file>', 'GeoJSON no-dig areas, and lines or points on streets that may not be dug')
+    .option('--max-reach <metres>', 'the longest cable from a hub to a site', parseNonNegative)
+    .option(
+      '--max-drop <metres>',
+      `the longest drop from a street to a site; ${DEFAULT_MAX_DROP} by default`,
+      parseNonNegative,
+    );
+}
+
+/** Reads the files that the flags name. */
+export async function layoutOptions(flags: LayoutFlags, encoding?: string): Promise<LayoutOptions> {
+  const { method, seconds, maxReach, maxDrop, costs, catalogue, existing, avoid } = flags;
+  const options: LayoutOptions = { method, seconds, maxReach, maxDrop };
+  if (costs !== undefined) options.costs = readCosts(await readWhole(costs), costs);
+  if (catalogue !== undefined)
+    options.catalogue = await readCatalogue(await readWhole(catalogue), catalogue, { encoding, warn });
+  if (existing !== undefined) options.existing = await readGeoJson(existing);
+  if (avoid !== undefined) options.avoid = await readGeoJson(avoid);
+  return options;
+}

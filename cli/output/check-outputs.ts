@@ -1,0 +1,22 @@
+import { access, constants, realpath } from 'node:fs/promises';
+import { dirname, resolve } from 'node:path';
+import { InputError } from '../../engine/errors.js';
+import { fileError } from '../../importer/files/file-error.js';
+
+type Paths = (string | undefined)[];
+
+/** Finds before long work, not after it, that a result has nowhere to go, or would replace an input or another result. */
+export async function checkOutputs(outputs: Paths, inputs: Paths): Promise<void> {
+  const files = (paths: Paths): string[] => paths.filter((path): path is string => path !== undefined && path !== '-');
+  const existing = (path: string): Promise<string | null> => realpath(path).catch(() => null);
+  const taken = new Set(await Promise.all(files(inputs).map(existing)));
+  for (const output of files(outputs)) {
+    const target = await existing(output);
+    if (taken.has(target ?? resolve(output)))
+      throw new InputError(`${output} is named twice, and would be overwritten. Name another output.`);
+    taken.add(target ?? resolve(output));
+    await access(target ?? dirname(output), constants.W_OK).catch((error: unknown) => {
+      throw fileError('write', output, error);
+    });
+  }
+}

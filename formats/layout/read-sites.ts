@@ -1,0 +1,35 @@
+import { InputError } from '../../engine/errors.js';
+import { isAmount } from '../../engine/layout/check.js';
+import type { Site } from '../../engine/layout/request.js';
+import { quoteCell } from '../table/place-reader.js';
+import { readPlaces, type PlaceOptions } from '../table/places.js';
+
+const NAME = ['name', 'site_name', 'site', 'label', 'title', 'id', 'site_id'];
+
+/** Reads any table of places. A row that cannot be read is an error, since a plan without it would be another plan. */
+export async function readSites(bytes: Uint8Array, fileName: string, options: PlaceOptions = {}): Promise<Site[]> {
+  const table = await readPlaces(bytes, fileName, options);
+  const { rows } = table;
+  if (rows.length === 0) throw new InputError(`${fileName} has no sites. Give a row with lon and lat for each.`);
+  const nameColumns = options.id === undefined ? NAME : [options.id];
+  return rows.map((row) => {
+    const mistake = (message: string): InputError => new InputError(`${fileName}, row ${row.number}: ${message}`);
+    if (!row.point) {
+      const count = rows.filter(({ point }) => !point).length;
+      throw mistake(`${row.fault}${count > 1 ? ` In all, ${count} rows have no point that can be read.` : ''}`);
+    }
+    const site: Site = { point: row.point };
+    const name = table.text(row, ...nameColumns);
+    if (name) site.name = name;
+    const role = table.text(row, 'role');
+    if (role.toLowerCase() === 'hub') site.role = 'hub';
+    else if (!/^(site)?$/i.test(role)) throw mistake(`role is ${quoteCell(role)}. Write hub, site, or nothing.`);
+    for (const column of ['demand', 'value'] as const) {
+      const amount = table.number(row, column);
+      if (amount === undefined) continue;
+      if (!isAmount(amount)) throw mistake(`${column} is ${amount}, but must be from 0 to 1e15.`);
+      site[column] = amount;
+    }
+    return site;
+  });
+}
