@@ -1,6 +1,4 @@
 import type { GeoJSON } from 'geojson';
-import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { InputError } from '../engine/errors.js';
 import type { Bounds } from '../engine/geo/point.js';
@@ -8,12 +6,12 @@ import { encodeGraph } from '../engine/graph/encode.js';
 import { openGraph, type Graph } from '../engine/graph/graph.js';
 import { draftNumbered, draftStreets, type Draft } from './compile/draft.js';
 import { countSmallIslands } from './compile/islands.js';
-import { readDimacs } from './dimacs/read-dimacs.js';
-import { fileError } from './files/file-error.js';
+import { readDimacs, type DimacsGraph } from './dimacs/read-dimacs.js';
 import { addGeoJson } from './geojson/geojson-roads.js';
 import { readGeoJson } from './geojson/read-geojson.js';
 import { openInput, type Input } from './input/open-input.js';
 import { readPolygon } from './input/polygon-file.js';
+import { withScratch } from './input/scratch.js';
 import { orderNodes } from './order/order-nodes.js';
 import { readOsm } from './osm/read-osm.js';
 import type { ImportReport } from './report.js';
@@ -66,15 +64,23 @@ function familyOf({ format }: Input): string {
 
 function noRoads(inputs: Input[], map: RoadMap): InputError {
   const names = inputs.map(({ name }) => name).join(', ');
-  let cause = 'no way has a highway tag. Give an extract with streets in it';
-  if (map.clip) cause = 'none lies in the area asked for. Check that the area is given as lon,lat and overlaps the map';
-  else if (map.missingNodes.ids.length > 0)
+  let cause = 'no way has a highway tag. Give an extract with streets in it, or download it again if it was cut short';
+  if (map.clip) {
+    cause = 'none lies in the area asked for. Check that the area is given as lon,lat and overlaps the map';
+  } else if (map.missingNodes.ids.length > 0) {
     cause = 'the nodes of its ways are missing. Export the ways with their nodes';
-  else if (inputs[0].format === 'geojson') cause = 'it has no LineString or MultiLineString that is a road';
+  } else if (inputs[0].format === 'geojson') {
+    cause = 'it has no LineString or MultiLineString that is a road';
+  }
   return new InputError(`There are no roads in ${names}: ${cause}.`);
 }
 
-async function draftFrom(paths: string[], options: ImportOptions, scratch: string, advance: Advance): Promise<Draft> {
+async function readMap(
+  paths: string[],
+  options: ImportOptions,
+  scratch: string,
+  advance: Advance,
+): Promise<RoadMap | DimacsGraph> {
   const { profiles, profileFiles = [], bbox, polygon } = options;
   const rules = chooseProfiles(profiles, await Promise.all(profileFiles.map(readProfileFile)));
   const map = new RoadMap(rules, clipTo(bbox, typeof polygon === 'string' ? await readPolygon(polygon) : polygon));
@@ -93,17 +99,23 @@ async function draftFrom(paths: string[], options: ImportOptions, scratch: strin
     if (map.clip || profileFiles.length > 0) {
       throw new InputError('A DIMACS graph has no streets, so it takes no --bbox, --polygon or --profile-file.');
     }
-    return draftNumbered(await readDimacs(inputs, onRead));
+    return readDimacs(inputs, onRead);
   }
   if (first.format === 'geojson') {
-    addGeoJson(await Promise.all(inputs.map(readGeoJson)), map);
+    addGeoJson(await readGeoJson(inputs), map);
   } else {
     map.attribution = OSM_ATTRIBUTION;
     await readOsm(inputs, map, scratch, onRead);
   }
   if (map.wayId.length === 0) throw noRoads(inputs, map);
+  return map;
+}
+
+/** Apart from `importMap`, so that the map's memory is free before the nodes are ordered. */
+async function draftFrom(paths: string[], options: ImportOptions, advance: Advance): Promise<Draft> {
+  const map = await withScratch((scratch) => readMap(paths, options, scratch, advance));
   advance('compile', 0);
-  return draftStreets(map);
+  return map instanceof RoadMap ? draftStreets(map) : draftNumbered(map);
 }
 
 /**
@@ -121,12 +133,7 @@ export async function importMap(input: string | readonly string[], options: Impo
   }
   const advance = progressTo(options.onProgress);
   advance('read', 0);
-  const scratch = await mkdtemp(join(tmpdir(), 'connexion-import-')).catch((error: unknown) => {
-    throw fileError('write', `temporary files in ${tmpdir()}`, error);
-  });
-  const draft = await draftFrom(paths, options, scratch, advance).finally(() =>
-    rm(scratch, { recursive: true, force: true, maxRetries: 3 }),
-  );
+  const draft = await draftFrom(paths, options, advance);
   advance('order', 0);
   const ranks = await orderNodes(draft.topologies, { threads, onProgress: (done) => advance('order', done) });
   advance('encode', 0);

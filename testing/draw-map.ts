@@ -1,6 +1,7 @@
 // Small maps for tests, drawn in ASCII. They go through the importer's own rules, but need no osmium and no file.
 import { metresBetween } from '../engine/geo/ellipsoid.js';
 import { UNITS_PER_DEGREE } from '../engine/geo/point.js';
+import { verifyGraph } from '../engine/graph/describe.js';
 import { encodeGraph } from '../engine/graph/encode.js';
 import { openGraph } from '../engine/graph/graph.js';
 import { nestedDissection } from '../engine/hierarchy/order/nested-dissection.js';
@@ -12,6 +13,18 @@ import { chooseProfiles } from '../importer/rules/choose-profiles.js';
 import { readDrawing, type DrawnExtras, type DrawnTags } from './drawing.js';
 
 export type { DrawnExtras, DrawnRestriction, DrawnTags } from './drawing.js';
+
+/** Finishes an import on this thread, and checks that all the arrays of its file fit together. */
+export function graphOf(map: RoadMap) {
+  const { topologies, finish, report } = draftStreets(map);
+  const graph = openGraph(encodeGraph(finish(topologies.map(nestedDissection))));
+  try {
+    verifyGraph(graph);
+  } catch (cause) {
+    throw new Error('The importer made a damaged graph.', { cause });
+  }
+  return { graph, report };
+}
 
 /**
  * Letters and digits are points, and other characters are only for the eye. `a---b` is 100 m, and so are two rows.
@@ -29,8 +42,7 @@ export function drawMap(ascii: string, ways: Record<string, DrawnTags>, extras: 
   }
   map.restrictions.push(...relations);
 
-  const { topologies, finish, report } = draftStreets(map);
-  const graph = openGraph(encodeGraph(finish(topologies.map(nestedDissection))));
+  const { graph, report } = graphOf(map);
 
   /** The letters at the points of a line. */
   const letters = (line: readonly (readonly number[])[]) =>

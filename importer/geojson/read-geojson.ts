@@ -16,12 +16,19 @@ export function parseGeoJson(text: string, name: string): unknown {
   return { type: 'FeatureCollection', features: parseJson(`[${records.replace(/\}(?=\r?\n)/g, '},')}]`, name) };
 }
 
-export async function readGeoJson(file: MapFile): Promise<GeoJsonFile> {
-  const bytes = file.bytes > MAX_BYTES ? null : await startOf(file, MAX_BYTES);
-  if (!bytes || bytes.length > MAX_BYTES) {
-    throw new InputError(
-      `${file.name} holds more than 256 MiB of GeoJSON, which is the limit. Import a map this large as .osm.pbf.`,
-    );
+/** The limit on size holds for all the files together. */
+export async function readGeoJson(files: MapFile[]): Promise<GeoJsonFile[]> {
+  const parsed: GeoJsonFile[] = [];
+  let room = MAX_BYTES;
+  for (const file of files) {
+    const bytes = file.bytes > room ? null : await startOf(file, room);
+    if (!bytes || bytes.length > room) {
+      throw new InputError(
+        `With ${file.name}, the GeoJSON passes 256 MiB, which is the limit. Import a map this large as .osm.pbf.`,
+      );
+    }
+    room -= bytes.length;
+    parsed.push({ name: file.name, geojson: parseGeoJson(decodeText(bytes), file.name) });
   }
-  return { name: file.name, geojson: parseGeoJson(decodeText(bytes), file.name) };
+  return parsed;
 }

@@ -22,6 +22,12 @@ function failed(name: string, complaint: string, signal: string | null): InputEr
       `osmium was stopped while reading ${name}, perhaps for lack of memory. Cut a smaller area with: osmium extract`,
     );
   }
+  if (complaint.includes('inside <member>')) {
+    return new InputError(
+      `${name} has relations as Overpass's "out geom" writes them, which osmium cannot read. ` +
+        'End the query with: (._;>;); out body;',
+    );
+  }
   const detail = `osmium says: ${complaint.trim().replace(/\s+/g, ' ').slice(0, 300)}`;
   return /No space left|Write failed/i.test(complaint)
     ? new InputError(`There is no room in the folder for temporary files (${detail}). Free some, or set TMPDIR.`)

@@ -1,34 +1,36 @@
 import { createWriteStream } from 'node:fs';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
+import { InputError } from '../../engine/errors.js';
 import { contentOf } from '../input/content.js';
 import type { Input } from '../input/open-input.js';
-import { findDeletions } from './deletions.js';
+import { DIMENSIONS } from '../rules/profiles.js';
 import { noDeletions, readOpl, type Deletions, type OsmSink } from './opl.js';
 import { pipeOsmium, runOsmium } from './osmium.js';
-
-/** The parts of `osmium fileinfo --extended --json` that matter here. */
-interface FileInfo {
-  header: { with_history: boolean; option: { generator?: string } };
-  data: { objects_ordered: boolean; multiple_versions?: boolean; maxid: { ways: number } };
-}
+import { survey } from './survey.js';
 
 interface SortedFile {
+  name: string;
   path: string;
   /** As osmium names it. */
   format: string;
   /** Whether it may hold an object more than once, or deleted ones. */
   hasVersions: boolean;
+  /** Whether its ways carry the positions of their nodes, which it then need not hold. */
+  isLocated: boolean;
   lastWay: number;
 }
 
-const WANTED = ['w/highway', 'w/route=ferry', 'r/type=restriction*', 'n/barrier', 'n/highway=traffic_signals'];
+const WANTED = [
+  ...['w/highway', 'w/route=ferry', 'r/type=restriction*'],
+  ...['n/barrier', 'n/highway=traffic_signals', ...DIMENSIONS.map((dimension) => `n/max${dimension}*`)],
+];
 /** Formats between two commands. With `history`, deleted objects stay marked as such. */
-const VERSIONED = 'pbf,pbf_compression=none,history=true';
-const LOCATED = 'pbf,pbf_compression=none,add_metadata=false,locations_on_ways=true';
+const VERSIONED = 'pbf,history=true,locations_on_ways=true';
+const LATEST = 'pbf,pbf_compression=none,add_metadata=false,locations_on_ways=true';
 const TEXT = 'opl,add_metadata=false,locations_on_ways=true';
-/** Inflating bzip2 is slow here, so a larger file is searched for deletions only if it comes from an editor. */
-const SMALL_BZIP2_BYTES = 2 ** 20;
+/** Near the end of osmium's time. Without it, the clock would decide which versions count. */
+const FAR_FUTURE = '2100-01-01T00:00:00Z';
 
 /** Osmium inflates every format but PBF. */
 async function readableByOsmium(input: Input, spare: string): Promise<{ path: string; format: string }> {
@@ -41,33 +43,43 @@ async function readableByOsmium(input: Input, spare: string): Promise<{ path: st
 
 /** An unsorted file would give ways without positions, and no error. Files to merge must also share one format. */
 async function sortedFile(input: Input, spare: string, mustBePbf: boolean, deleted: Deletions): Promise<SortedFile> {
+  const { name } = input;
+  const surveyed = input.format === 'pbf' ? undefined : await survey(input, deleted);
   const { path, format } = await readableByOsmium(input, `${spare}.inflated`);
   const source = ['--input-format', format, path];
-  const { header, data } = JSON.parse(
-    await runOsmium(input.name, ['fileinfo', '--extended', '--json', '--no-crc', ...source]),
-  ) as FileInfo;
-  const isHistory = header.with_history || data.multiple_versions === true;
-  const isQuick = input.compression !== 'bz2' || input.bytes < SMALL_BZIP2_BYTES;
-  if (input.format === 'xml' && !isHistory && (isQuick || /JOSM/.test(header.option.generator ?? ''))) {
-    await findDeletions(input, deleted);
-  }
-  const file = { path, format, hasVersions: isHistory || !data.objects_ordered, lastWay: data.maxid.ways };
-  if (data.objects_ordered && (format === 'pbf' || !mustBePbf)) return file;
-  const command = data.objects_ordered ? 'cat' : 'sort';
-  await runOsmium(input.name, [command, ...source, '--output-format', 'pbf,history=true', '--output', spare]);
+  // As text, because `--json` fails on a file without nodes.
+  const info = await runOsmium(name, ['fileinfo', '--extended', '--no-crc', ...source]);
+  const isSorted = /^ *Objects ordered.*: yes/m.test(info);
+  const file = {
+    name,
+    path,
+    format,
+    hasVersions: input.format !== 'pbf' || !isSorted || /^ *(With history|Multiple versions.*): yes/m.test(info),
+    isLocated: surveyed?.isLocated ?? /^ *pbf_optional_feature_\d+=LocationsOnWays/m.test(info),
+    lastWay: Number(/^ *Largest way ID: (\d+)/m.exec(info)?.[1] ?? 0),
+  };
+  if (isSorted && (format === 'pbf' || !mustBePbf)) return file;
+  await runOsmium(name, [isSorted ? 'cat' : 'sort', ...source, '--output-format', VERSIONED, '--output', spare]);
   return { ...file, path: spare, format: 'pbf' };
 }
 
 /** Merges the files, keeps the latest version of each object, puts positions on the ways, and picks the roads. */
 function commandsFor(files: SortedFile[]): string[][] {
+  const [located, plain] = [true, false].map((kind) => files.find(({ isLocated }) => isLocated === kind));
+  if (located && plain) {
+    throw new InputError(
+      `The ways of ${located.name} carry their positions, and those of ${plain.name} do not. ` +
+        'To merge them, first pass the latter through: osmium add-locations-to-ways',
+    );
+  }
   const commands: string[][] = [];
   const add = (command: string[], output: string, ...rest: string[]): void => {
     const source = commands.length > 0 ? ['pbf', '-'] : [files[0].format, ...files.map(({ path }) => path)];
     commands.push([...command, '--output-format', output, '--input-format', ...source, ...rest]);
   };
-  if (files.length > 1) add(['merge', '--with-history'], VERSIONED);
-  if (files.length > 1 || files[0].hasVersions) add(['time-filter'], LOCATED);
-  add(['add-locations-to-ways', '--ignore-missing-nodes'], LOCATED);
+  if (files.length > 1) add(['merge', '--with-history'], `${VERSIONED},pbf_compression=none`);
+  if (files.length > 1 || files[0].hasVersions) add(['time-filter'], LATEST, FAR_FUTURE);
+  if (plain) add(['add-locations-to-ways', '--ignore-missing-nodes'], LATEST);
   add(['tags-filter', '--omit-referenced'], TEXT, ...WANTED);
   return commands;
 }

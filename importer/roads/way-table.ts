@@ -36,7 +36,7 @@ function cellsOf(values: Float64Array): Float64Array {
 /** The map's ways along a Hilbert curve, so that streets that lie together are stored together. */
 export function spatialOrder(map: RoadMap): Uint32Array {
   const count = map.wayId.length;
-  const firstNodes = Float64Array.from(map.firstRef.items.subarray(0, count), (ref) => map.refs.items[ref]);
+  const firstNodes = new Float64Array(count).map((_, way) => map.refs.items[map.firstRef.items[way]]);
   const [x, y] = [map.nodeLon, map.nodeLat].map(({ items }) => cellsOf(firstNodes.map((node) => items[node])));
   const keys = x.map((column, way) => hilbertIndex(column, y[way]) * count + way).sort();
   return new Uint32Array(keys.map((key) => key % count));

@@ -13,7 +13,7 @@ const ACCESS_VALUES = [
   ...wordTable<Permission>(
     ['yes designated permissive official public optional_sidepath', { access: Access.open }],
     ['dismount', { access: Access.open, dismount: true }],
-    ['private destination delivery customers permit residents', { access: Access.local }],
+    ['private destination delivery customers customer permit residents', { access: Access.local }],
     ['no use_sidepath agricultural forestry emergency psv bus taxi military', { access: Access.shut }],
   ),
 ];

@@ -23,10 +23,10 @@ export function nodeKeys(profiles: readonly ProfileRules[]): Set<string> {
   ]);
 }
 
-/** Only a barrier stops anyone: `bicycle=no` on a crossing is about the crossing, not about the street. */
+/** Access tags count only on a barrier: `bicycle=no` on a crossing is about the crossing, not about the street. */
 export function nodeAccess(tags: Tags, profile: ProfileRules): Access {
-  if (tags.get('barrier') === undefined) return Access.open;
   if (!vehicleFits(tags, profile)) return Access.shut;
+  if (tags.get('barrier') === undefined) return Access.open;
   const tagged = namedPermission(tags, profile) ?? generalPermission(tags);
   if (tagged) return tagged.access;
   const stopped = tags.read('barrier', (value) => STOPS.get(value)) ?? ['car'];

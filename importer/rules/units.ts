@@ -55,7 +55,7 @@ function quantity(text: string, units: ReadonlyMap<string, number>): number | un
 }
 
 /** The lowest item of a list such as `50;70` or `70|100`. */
-function lowest(text: string, parse: (item: string) => number | undefined): number | undefined {
+export function lowest(text: string, parse: (item: string) => number | undefined): number | undefined {
   let least: number | undefined;
   for (const item of text.split(/[;|]/)) {
     const value = parse(item.trim());

@@ -5,7 +5,7 @@ import { CYCLEWAY_KEYS, flowFor, isRoundabout, onewayKeys, trafficFlow } from '.
 import { Access, DIMENSIONS, ROAD_CLASSES, ROUGH_SURFACES, SMOOTH_SURFACES, WALKING_PACE } from './profiles.js';
 import type { ProfileRules } from './profiles.js';
 import { directed, DIRECTIONS, type Direction, type Tags } from './tags.js';
-import { parseSpeedLimit } from './units.js';
+import { lowest, parseSpeedLimit } from './units.js';
 
 export interface Passage {
   access: Access;
@@ -58,21 +58,23 @@ function permissionOn(tags: Tags, profile: ProfileRules, direction: Direction): 
   const usual = profile.access.get(roadClass) ?? Access.shut;
   const carsOnly = tags.get('motorroad') === 'yes' && profile.mode !== 'car';
   if (usual === Access.shut || carsOnly) return SHUT;
-  return generalPermission(tags, direction) ?? { access: usual };
+  // The plain `access` can narrow what a class allows, but not widen it.
+  const general = generalPermission(tags, direction);
+  return general && general.access <= usual ? general : { access: usual };
 }
 
 function speedOn(tags: Tags, profile: ProfileRules, direction: Direction, dismount = false): number {
   const roadClass = roadClassOf(tags);
   const usual = profile.speeds.get(roadClass) ?? profile.otherSpeed;
   if (roadClass === 'ferry') return usual;
-  const parseSurface = (surface: string): number | undefined =>
+  const speedLimitOn = (surface: string): number | undefined =>
     profile.surfaceSpeeds.get(surface) ??
     (SMOOTH_SURFACES.includes(surface) || ROUGH_SURFACES.includes(surface) ? Infinity : undefined);
   return Math.min(
     usual,
     profile.maxSpeed,
     dismount ? WALKING_PACE : Infinity,
-    tags.read('surface', parseSurface) ?? Infinity,
+    tags.read('surface', (surfaces) => lowest(surfaces, speedLimitOn)) ?? Infinity,
     tags.readFirst(directed(limitKeys('maxspeed', profile), direction), parseSpeedLimit) ?? Infinity,
   );
 }

@@ -1,8 +1,6 @@
 // Lays copies of an extract side by side as one connected OSM file: a synthetic map of any size.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { InputError } from '../../engine/errors.js';
@@ -10,6 +8,7 @@ import { boundsOfLine } from '../../engine/geo/plane.js';
 import { lonNear, type Point } from '../../engine/geo/point.js';
 import { importMap } from '../../importer/import-map.js';
 import { forEachLine } from '../../importer/input/lines.js';
+import { withScratch } from '../../importer/input/scratch.js';
 import { pipeOsmium, runOsmium } from '../../importer/osm/osmium.js';
 import { crossings, mainJunctions } from './seams.js';
 
@@ -27,10 +26,9 @@ type Lines = Record<'n' | 'w' | 'r', string[]>;
 const POSITION = / x(\S+) y(\S+)$/;
 
 async function readLines(extract: string): Promise<Lines> {
-  const scratch = await mkdtemp(join(tmpdir(), 'connexion-tile-'));
-  const sorted = join(scratch, 'sorted.osm.pbf');
   const lines: Lines = { n: [], w: [], r: [] };
-  try {
+  await withScratch(async (scratch) => {
+    const sorted = join(scratch, 'sorted.osm.pbf');
     await runOsmium(extract, ['sort', resolve(extract), '--output', sorted]);
     await pipeOsmium(extract, [['renumber', sorted, '--output-format', 'opl,add_metadata=false']], (output) =>
       forEachLine(extract, output, (bytes, start, end) => {
@@ -38,9 +36,7 @@ async function readLines(extract: string): Promise<Lines> {
         lines[line[0] as keyof Lines].push(line);
       }),
     );
-  } finally {
-    await rm(scratch, { recursive: true, force: true });
-  }
+  });
   return lines;
 }
 
