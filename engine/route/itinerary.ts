@@ -5,6 +5,7 @@ import type { Point } from '../geo/point.js';
 import { UNITS_PER } from '../network/lanes.js';
 import type { Weighting } from '../network/weighting.js';
 import type { Cost } from '../search/cost.js';
+import type { Anchor } from '../snap/anchor.js';
 import { movedBy, nodePoint, type Located, type Location, type Locator, type Unlocated } from '../snap/locator.js';
 import { travellerOn } from '../steps/arms.js';
 import { guideLeg, type GuidedStep, type LegEnd } from '../steps/steps.js';
@@ -20,6 +21,8 @@ export interface Itinerary {
   pieces: Piece[][];
   /** The steps from one place to a later one, as if those between were no stops. None without a route on streets. */
   guide(first: number, last: number): GuidedStep[];
+  /** For each place; none if one of them is off the map. */
+  anchors: Anchor[];
 }
 
 /** Bad input outranks a point that is merely off the map. */
@@ -81,6 +84,7 @@ export function findItinerary(
       route: { status, distance: null, duration: null, geometry: null, waypoints, legs: [], message },
       pieces: [],
       guide: () => [],
+      anchors: status === 'no_route' ? (locations as Located[]).map(({ first }) => first) : [],
     };
   };
   const fault = worstOf(locations);
@@ -111,7 +115,7 @@ export function findItinerary(
   const guide = (first: number, last: number): GuidedStep[] =>
     lanes ? guideLeg(travellerOn(lanes), pieces.slice(first, last).flat(), endAt(first), endAt(last)) : [];
   if (options.steps) legs.forEach((leg, i) => (leg.steps = guide(i, i + 1).map(({ step }) => step)));
-  return { route, pieces, guide };
+  return { route, pieces, guide, anchors: journey.stops.map(({ anchor }) => anchor) };
 }
 
 export function findTrip(locator: Locator, finder: LegFinder, from: Place, to: Place): Trip {

@@ -6,12 +6,14 @@ import { Graph } from '../graph/graph.js';
 import { closestInRows } from '../matrix/closest.js';
 import { MatrixTargets } from '../matrix/matrix.js';
 import { adopt, baseWeighting, share, type SharedPreparation } from '../network/preparation.js';
+import { findReach } from '../reach/reach.js';
 import { Locator } from '../snap/locator.js';
 import { findItinerary, findTrip, type Itinerary } from './itinerary.js';
 import { LegFinder } from './leg-finder.js';
 import { ALGORITHMS, DEFAULT_SNAP_RADIUS, MEASURES } from './request.js';
-import type { MatrixOptions, Place, RouteOptions, RouterOptions, SnapLimit } from './request.js';
-import type { ClosestTarget, Matrix, Progress, Route, Trip, Waypoint } from './result.js';
+import type { MatrixOptions, Place, ReachOptions, RouteOptions, RouterOptions, SnapLimit } from './request.js';
+import type { ClosestTarget, Matrix, Progress, Reach, Route, SearchTrace, Trip, Waypoint } from './result.js';
+import { traceSearches } from './trace.js';
 
 export type { SharedPreparation };
 
@@ -114,6 +116,18 @@ export class Router {
   nearest(point: Point, count = 1, limit?: SnapLimit): Waypoint[] {
     checkCount(count);
     return this.#locator.nearest(point, count, limit).map((anchor) => this.#locator.waypointAt(anchor));
+  }
+
+  /** The streets and the area within some distances or times of a point, or of reaching it. */
+  reach(point: Point, options: ReachOptions): Reach {
+    return findReach(this.#locator, this.#finder.weighting, point, options);
+  }
+
+  /** A route, with the course of Dijkstra's search for it and the nodes that the hierarchy looked at. */
+  trace(from: Place, to: Place): SearchTrace {
+    const { route, anchors } = this.itinerary([from, to]);
+    const [start, end] = anchors;
+    return { route, ...traceSearches(this.#finder.weighting, end && [start, end]) };
   }
 
   /**

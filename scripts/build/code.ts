@@ -1,6 +1,9 @@
 import { build, type BuildOptions } from 'esbuild';
-import { chmodSync, readdirSync, rmSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { licencesOf } from './licences.js';
+
+const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8')) as { dependencies: object };
 
 const COMMON: BuildOptions = {
   bundle: true,
@@ -8,7 +11,8 @@ const COMMON: BuildOptions = {
   format: 'esm',
   platform: 'node',
   target: 'node20',
-  packages: 'external',
+  external: Object.keys(dependencies),
+  mainFields: ['module', 'main'],
   chunkNames: 'chunks/[name]-[hash]',
 };
 
@@ -20,13 +24,18 @@ function workerEntries(): Record<string, string> {
   return Object.fromEntries(files.filter((file) => file.endsWith('.worker.ts')).map((f) => [basename(f, '.ts'), f]));
 }
 
-/** Bundles our own modules, since Node takes about a millisecond to load each. Dependencies stay outside. */
+/**
+ * Bundles our own modules, since Node takes about a millisecond to load each. Run-time dependencies stay outside. The
+ * engine's few small libraries are dev dependencies and go in, so that `dist/index.js` loads in a browser as it is.
+ */
 export async function bundleCode(): Promise<void> {
   rmSync('dist/chunks', { recursive: true, force: true });
-  await build({
+  const { metafile } = await build({
     ...COMMON,
     entryPoints: { index: 'engine/index.ts', node: 'importer/index.ts', cli: 'cli/main.ts', ...workerEntries() },
     outdir: 'dist',
+    metafile: true,
   });
+  writeFileSync('dist/LICENSES.txt', licencesOf(Object.keys(metafile.inputs)));
   chmodSync('dist/cli.js', 0o755);
 }
