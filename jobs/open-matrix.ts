@@ -19,6 +19,8 @@ export interface PlacesTable extends PlaceOptions {
 type Runs = AsyncIterable<{ entries: Entry[]; done: number }> | { entries: Entry[]; done: number }[];
 
 const MAX_TARGETS = 1_000_000;
+/** Characters, of all targets together. */
+const MAX_LABEL_LENGTH = 64 * 2 ** 20;
 /** The engine sweeps for so many sources at once. */
 const SWEEP = 16;
 const CHUNK_CELLS = 2 ** 17;
@@ -63,11 +65,12 @@ async function readTargets(graph: Graph, input: PlacesTable, sources?: PlacesTab
     throw new InputError('Standard input can be read only once. Give the sources or the targets as a file.');
   }
   const targets: Entry[] = [];
+  let labelLength = 0;
   for await (const { entries } of (await openEntries(graph, input)).runs) {
-    if (targets.push(...entries) <= MAX_TARGETS) continue;
-    throw new InputError(
-      `${inputName(input.path)} has more than ${MAX_TARGETS.toLocaleString('en')} targets. Split it.`,
-    );
+    for (const { label } of entries) labelLength += label.length;
+    if (targets.push(...entries) <= MAX_TARGETS && labelLength <= MAX_LABEL_LENGTH) continue;
+    const limit = `${MAX_TARGETS.toLocaleString('en')} targets or ${MAX_LABEL_LENGTH / 2 ** 20} MiB of labels`;
+    throw new InputError(`${inputName(input.path)} has more than ${limit}. Split it, or make it the sources.`);
   }
   if (targets.length === 0) throw new InputError(`${inputName(input.path)} has a header, but no places.`);
   return targets;

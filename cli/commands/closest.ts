@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
 import { openClosest } from '../../jobs/open-matrix.js';
-import { addBatchFlags, addPlacesFlags, placesTable, runBatch, type BatchFlags } from '../options/batch.js';
+import { addBatchFlags, addPlacesFlags, placesTable, type BatchFlags } from '../options/batch.js';
 import { wholeNumber } from '../options/values.js';
+import { runBatch } from '../run-batch.js';
 
 const EXAMPLE = `
 Example:

@@ -3,11 +3,12 @@ import { openMatrix } from '../../jobs/open-matrix.js';
 import {
   addBatchFlags,
   addPlacesFlags,
+  endColumns,
   outputFormat,
   placesTable,
-  runBatch,
   type BatchFlags,
 } from '../options/batch.js';
+import { runBatch } from '../run-batch.js';
 
 const EXAMPLE = `
 Each place needs lon,lat, or names like them, and may have an id or a name. On a DIMACS graph: node.
@@ -26,6 +27,8 @@ export function define(command: Command): void {
     .action((_: string, sources: string, targets: string | undefined, flags: BatchFlags & { wide?: boolean }) => {
       const { wide = false } = flags;
       if (wide && outputFormat(command) === 'geojson') command.error('error: A grid has no lines. Leave out --wide.');
+      // One table may hold the sources and the targets in different columns.
+      if (JSON.stringify(endColumns(flags, 'from')) !== JSON.stringify(endColumns(flags, 'to'))) targets ??= sources;
       const tables = {
         sources: placesTable(sources, flags, 'from'),
         targets: targets === undefined ? undefined : placesTable(targets, flags, 'to'),

@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
 import { openPairs } from '../../jobs/open-pairs.js';
-import { addBatchFlags, endColumns, runBatch, type BatchFlags } from '../options/batch.js';
+import { addBatchFlags, endColumns, type BatchFlags } from '../options/batch.js';
 import { addColumnFlags, tableOptions } from '../options/table.js';
+import { runBatch } from '../run-batch.js';
 
 const EXAMPLE = `
 Each row needs from_lon,from_lat,to_lon,to_lat, or names like them. On a DIMACS graph: from_node,to_node.

@@ -1,17 +1,10 @@
-// What `pairs`, `matrix` and `closest` share: their flags, and the way from them to a finished job.
+// The flags that `pairs`, `matrix` and `closest` share.
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { extname } from 'node:path';
-import type { Graph } from '../../engine/graph/graph.js';
-import { Router } from '../../engine/route/router.js';
 import type { ColumnNames } from '../../formats/table/columns.js';
 import { OUTPUT_FORMATS, type OutputFormat } from '../../formats/table/row-writer.js';
-import { readGraph } from '../../importer/files/graph-file.js';
-import type { Job, Settings } from '../../jobs/job.js';
 import type { PlacesTable } from '../../jobs/open-matrix.js';
-import { runJob } from '../../jobs/run.js';
-import { batchProgress, reportBatch } from '../output/batch-report.js';
-import { warn } from '../output/warn.js';
-import { addSearchFlags, routerOptions, warnOfUnmatched, type SearchFlags } from './search.js';
+import { addSearchFlags, type SearchFlags } from './search.js';
 import { addColumnFlags, addFileFlags, tableOptions, type TableFlags } from './table.js';
 import { wholeNumber } from './values.js';
 
@@ -81,26 +74,4 @@ export function outputFormat(command: Command): OutputFormat {
   const chosen = format ?? OUTPUT_FORMATS.find((name) => name === ending) ?? OTHER_ENDINGS[ending];
   if (OUTPUT_FORMATS.includes(chosen)) return chosen;
   return command.error(`error: Cannot write .${ending} files. End the name with .${OUTPUT_FORMATS.join(', .')}.`);
-}
-
-export async function runBatch(
-  command: Command,
-  open: (graph: Graph, settings: Settings) => Promise<Job>,
-): Promise<void> {
-  const flags = command.opts<BatchFlags>();
-  const { resume, threads, redis, snapColumns = false } = flags;
-  const output = flags.output === '-' ? undefined : flags.output;
-  const format = outputFormat(command);
-  if (resume && output === undefined) command.error('error: --resume needs the file to go on with. Name it with -o.');
-
-  const graph = await readGraph(command.args[0]);
-  const options = await routerOptions(flags);
-  const router = new Router(graph, options);
-  warnOfUnmatched(router, options, flags);
-  const job = await open(graph, { router: options, format, snapColumns });
-  // Results on the terminal show the progress themselves.
-  const progress = output === undefined && process.stdout.isTTY ? undefined : batchProgress();
-  const running = runJob(graph, router, job, { output, resume, threads, redis, warn, onProgress: progress?.update });
-  const failures = reportBatch(await running.finally(() => progress?.stop()), job, output);
-  if (flags.strict && failures > 0) process.exitCode = 1;
 }

@@ -1,7 +1,8 @@
 import { cellText, type Cell } from './table.js';
 
 const NEEDS_CARE = /^[\s=+\-@＝＋－＠]|[",;\t\r\n]|\s$/;
-const STARTS_FORMULA = /^(\s*[=+\-@＝＋－＠]|[\t\r])/;
+/** A sign alone, which often stands for a missing value, starts nothing. */
+const STARTS_FORMULA = /^(\s*[=+\-@＝＋－＠][^]|[\t\r])/;
 /** Numbers, also with a decimal comma or as degrees and minutes. With no letter or bracket, they can call nothing. */
 const SIGNED_NUMBER = /^[+-][.,]?\d[\d\s.,:°º'′"″]*(e[+-]?\d+)?$/i;
 const PAIR_OF_NUMBERS = /^[+-][\d.]+[,; ] ?[+-]?[\d.]+$/;

@@ -4,7 +4,7 @@ import { rowsOf } from './delimited.js';
 import { readDelimited } from './read-delimited.js';
 import { checkCells } from './records.js';
 import { openSource, startsWith, wholeBytes, type Source } from './source.js';
-import type { HeaderTest, Row, Table, TableOptions } from './table.js';
+import { MAX_WHOLE_BYTES, type HeaderTest, type Row, type Table, type TableOptions } from './table.js';
 import { TextWindow } from './text-window.js';
 
 /** Rows of a table that is held whole. */
@@ -47,11 +47,14 @@ export async function openTable(input: Source, test: HeaderTest, options: TableO
 
 export async function allRows({ name, columns, blocks }: Table): Promise<Row[]> {
   const rows: Row[] = [];
+  let length = 0;
   for await (const { block } of blocks) {
     rows.push(...rowsOf(block));
     checkCells(name, rows.length * columns.length);
-    if (rows.length > MAX_WHOLE_ROWS) {
-      throw new InputError(`${name} has more than ${MAX_WHOLE_ROWS.toLocaleString('en')} rows. Split the file.`);
+    length += ('text' in block ? block.text : JSON.stringify(block.rows.map(({ cells }) => cells))).length;
+    if (rows.length > MAX_WHOLE_ROWS || length > MAX_WHOLE_BYTES) {
+      const limit = `${MAX_WHOLE_ROWS.toLocaleString('en')} rows or ${MAX_WHOLE_BYTES / 2 ** 20} MiB`;
+      throw new InputError(`${name} has more than ${limit}, and must be held whole. Split the file.`);
     }
   }
   return rows;

@@ -2,13 +2,10 @@ import { parquetMetadataAsync, parquetScan, parquetSchema, type AsyncBuffer, typ
 import { compressors } from 'hyparquet-compressors';
 import { InputError } from '../../engine/errors.js';
 import { checkWidth } from './header.js';
-import { checkCells } from './records.js';
+import { checkRowGroup } from './parquet-limits.js';
 import { wholeBytes, type Source } from './source.js';
 import { BLOCK_ROWS, type Block, type Row, type Table } from './table.js';
 import { toCell } from './typed-cell.js';
-
-/** Bytes of one row group, once unpacked. */
-const MAX_GROUP_BYTES = 2 ** 30;
 
 async function randomAccess(source: Source): Promise<AsyncBuffer> {
   const { size, slice } = source;
@@ -57,11 +54,7 @@ export async function readParquet(source: Source): Promise<Table> {
     const metadata = await parquetMetadataAsync(file);
     const columns = parquetSchema(metadata).children.map(({ element }) => element.name);
     checkWidth(name, columns.length);
-    for (const group of metadata.row_groups) {
-      checkCells(name, Number(group.num_rows) * Math.max(1, columns.length));
-      if (group.total_byte_size <= MAX_GROUP_BYTES) continue;
-      throw new InputError(`${name} has a row group of more than 1 GiB. Write it again with smaller row groups.`);
-    }
+    for (const group of metadata.row_groups) await checkRowGroup(file, group, name);
     const rest = readBlocks(file, metadata, columns);
     const first = await rest.next();
     async function* blocks(): AsyncGenerator<{ block: Block; done: number }> {

@@ -1,43 +1,17 @@
 // The tables that come in a ZIP archive: Excel workbooks, and KMZ.
-import { strFromU8, unzipSync, type Unzipped } from 'fflate';
+import { strFromU8, zipSync, type Unzipped } from 'fflate';
 import readWorkbook from 'read-excel-file/universal';
 import { InputError } from '../../engine/errors.js';
 import { decodeText } from '../text/decode.js';
 import { findHeader, HEADER_ROWS, rowsBelow } from './header.js';
 import { checkCells } from './records.js';
-import { tooLarge } from './source.js';
-import {
-  cellText,
-  MAX_WHOLE_BYTES,
-  tableOfRows,
-  type Cell,
-  type HeaderTest,
-  type Table,
-  type TableOptions,
-} from './table.js';
+import { cellText, tableOfRows, type Cell, type HeaderTest, type Table, type TableOptions } from './table.js';
 import { toCell } from './typed-cell.js';
+import { damagedArchive, unzip } from './unzip.js';
 
 interface Sheet {
   title: string;
   grid: Cell[][];
-}
-
-function damaged(name: string, cause: unknown): InputError {
-  return new InputError(`${name} is cut short or damaged. Open it, and save it again.`, { cause });
-}
-
-function unzip(bytes: Uint8Array, name: string): Unzipped {
-  let size = 0;
-  try {
-    return unzipSync(bytes, {
-      filter: (file) => {
-        if ((size += file.originalSize) > MAX_WHOLE_BYTES) throw tooLarge(name);
-        return /\.(xml|kml)$/i.test(file.name);
-      },
-    });
-  } catch (error) {
-    throw error instanceof InputError ? error : damaged(name, error);
-  }
 }
 
 /** Rows times columns of a sheet's XML. The workbook's reader fills every gap, so one far cell would use all memory. */
@@ -52,15 +26,16 @@ function spannedCells(xml: string): number {
   return rows * Math.max(columns, 16);
 }
 
-async function readSheets(bytes: Uint8Array, name: string): Promise<Sheet[]> {
+async function readSheets(files: Unzipped, name: string): Promise<Sheet[]> {
   try {
-    const sheets = await readWorkbook(new Uint8Array(bytes).buffer);
+    // The reader takes only an archive. This one holds just what has been checked, and needs no unpacking.
+    const sheets = await readWorkbook(zipSync(files, { level: 0 }).buffer as ArrayBuffer);
     return sheets.map(({ sheet, data }) => ({
       title: sheet,
       grid: data.map((row) => row.map((cell) => toCell(cell))),
     }));
   } catch (cause) {
-    throw damaged(name, cause);
+    throw damagedArchive(name, cause);
   }
 }
 
@@ -81,7 +56,7 @@ export async function readZip(
   test: HeaderTest,
   options: TableOptions,
 ): Promise<Table> {
-  const files = unzip(bytes, name);
+  const files = unzip(bytes, name, /\.(xml|rels|kml)$/i);
   if (!('xl/workbook.xml' in files)) {
     const kml = Object.keys(files).find((path) => /\.kml$/i.test(path));
     if (kml) return (await import('./read-xml.js')).readXml(decodeText(files[kml]), name);
@@ -93,7 +68,7 @@ export async function readZip(
     name,
     Object.values(files).reduce((cells, file) => cells + spannedCells(strFromU8(file)), 0),
   );
-  const grid = chooseSheet(await readSheets(bytes, name), name, test, options);
+  const grid = chooseSheet(await readSheets(files, name), name, test, options);
   const header = findHeader([grid], name, test, options);
   return tableOfRows(name, header.columns, rowsBelow(grid, header));
 }

@@ -4,7 +4,7 @@ import { ByteWriter, utf8 } from './byte-writer.js';
 import { csvCell } from './csv-cell.js';
 import type { Cell } from './table.js';
 
-export const OUTPUT_FORMATS = ['csv', 'tsv', 'jsonl', 'geojson', 'parquet'] as const;
+export const OUTPUT_FORMATS = ['csv', 'tsv', 'jsonl', 'json', 'geojson', 'parquet'] as const;
 export type OutputFormat = (typeof OUTPUT_FORMATS)[number];
 
 export interface Syntax {
@@ -45,6 +45,7 @@ export function syntaxOf(format: OutputFormat, columns: string[]): Syntax {
   const keys = (opening: string): string[] =>
     uniqueNames(columns).map((name, i) => `${i > 0 ? ',' : opening}${JSON.stringify(name)}:`);
   if (format === 'jsonl') return { ...lines, leads: keys('{'), rowEnd: '}\n' };
+  if (format === 'json') return { ...lines, head: '[', separator: ',', leads: keys('\n{'), rowEnd: '}', tail: '\n]\n' };
   return {
     ...lines,
     head: '{"type":"FeatureCollection","features":[',

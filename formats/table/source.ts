@@ -20,8 +20,6 @@ export interface OpenSource extends Source {
 }
 
 const HEAD_BYTES = 2 ** 16;
-/** Deflate packs at most a thousandfold, which bounds what one step can unpack to. */
-const GZIP_STEP = 2 ** 14;
 
 export function sourceOfBytes(bytes: Uint8Array, name: string): Source {
   async function* chunks(): AsyncGenerator<Uint8Array> {
@@ -54,24 +52,6 @@ async function peek(chunks: AsyncGenerator<Uint8Array>): Promise<Pick<OpenSource
   return { head: first.subarray(0, HEAD_BYTES), chunks: all() };
 }
 
-async function* gunzip(chunks: AsyncIterable<Uint8Array>, name: string): AsyncGenerator<Uint8Array> {
-  const { Gunzip } = await import('fflate');
-  const unpacked: Uint8Array[] = [];
-  const stream = new Gunzip((bytes) => unpacked.push(bytes));
-  const push = (bytes: Uint8Array, isLast: boolean): Uint8Array[] => {
-    try {
-      stream.push(bytes, isLast);
-      return unpacked.splice(0);
-    } catch (cause) {
-      throw new InputError(`${name} is a gzip file that is cut short or damaged. Fetch or pack it again.`, { cause });
-    }
-  };
-  for await (const chunk of chunks) {
-    for (let at = 0; at < chunk.length; at += GZIP_STEP) yield* push(chunk.subarray(at, at + GZIP_STEP), false);
-  }
-  yield* push(new Uint8Array(), true);
-}
-
 export async function openSource(source: Source): Promise<OpenSource> {
   let read = 0;
   async function* counted(): AsyncGenerator<Uint8Array> {
@@ -83,6 +63,7 @@ export async function openSource(source: Source): Promise<OpenSource> {
   const done = (): number => read / (source.size ?? NaN);
   const plain = await peek(counted());
   if (!startsWith(plain.head, '\x1f\x8b')) return { ...source, ...plain, done };
+  const { gunzip } = await import('./gunzip.js');
   return { name: source.name, ...(await peek(gunzip(plain.chunks, source.name))), done };
 }
 

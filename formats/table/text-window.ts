@@ -7,6 +7,9 @@ import { BLOCK_ROWS, MAX_ROW_LENGTH, MAX_WHOLE_BYTES, type TableOptions } from '
 const BLOCK_LENGTH = 2 ** 20;
 /** Enough for a block and a last row of the greatest length, so that no cut depends on how the bytes arrived. */
 const WINDOW_LENGTH = BLOCK_LENGTH + MAX_ROW_LENGTH + 2;
+/** In a row. A spreadsheet may save a million; more are a file that was packed to waste time. */
+const MAX_EMPTY_ROWS = 5_000_000;
+const CONTENT = /[^\s,;|"]/;
 
 /** The offset just after the row that begins at `start`, its line end included. */
 export type RowEnd = (text: string, start: number) => number;
@@ -66,12 +69,20 @@ export class TextWindow {
     return text.slice(0, end);
   }
 
+  /** Blocks of nothing but empty rows are passed over. */
   async *blocks(rowEnd: RowEnd): AsyncGenerator<{ text: string; firstRow: number; done: number }> {
+    const { name, done } = this.#source;
+    let emptySince = this.row;
     try {
       for (await this.fill(); this.text !== ''; await this.fill()) {
         const firstRow = this.row;
         const text = this.take(rowEnd, BLOCK_ROWS);
-        yield { text, firstRow, done: (this.#source.done() * this.#taken) / (this.#taken + this.text.length) };
+        if (CONTENT.test(text)) {
+          emptySince = this.row;
+          yield { text, firstRow, done: (done() * this.#taken) / (this.#taken + this.text.length) };
+        } else if (this.row - emptySince > MAX_EMPTY_ROWS) {
+          throw new InputError(`${name} has over ${MAX_EMPTY_ROWS.toLocaleString('en')} empty rows. Is this a table?`);
+        }
       }
     } finally {
       await this.close();

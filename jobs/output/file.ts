@@ -8,7 +8,7 @@ import type { Plan } from '../job.js';
 import { cannotResume, checkpointText, readCheckpoint, type Checkpoint, type Identity } from './checkpoint.js';
 import { beginning, type Output, type Position } from './output.js';
 
-/** Milliseconds between checkpoints, and so the most work that a kill can cost. */
+/** Milliseconds between checkpoints, and so about the work that a kill can cost. */
 const CHECKPOINT_EVERY = 1000;
 
 class FileOutput implements Output {
@@ -18,7 +18,8 @@ class FileOutput implements Output {
   readonly #file: FileHandle;
   readonly #plan: Plan;
   #saved: Checkpoint;
-  #savedAt = -Infinity;
+  #saving?: Promise<void>;
+  #saveAt = 0;
   #bytes: number;
 
   constructor(path: string, file: FileHandle, plan: Plan, checkpoint: Checkpoint) {
@@ -60,18 +61,28 @@ class FileOutput implements Output {
     });
   }
 
-  async reach(position: Position): Promise<void> {
-    if (performance.now() - this.#savedAt < CHECKPOINT_EVERY) return;
-    const checkpoint = { ...this.#saved, position, bytes: this.#bytes };
+  async #save(checkpoint: Checkpoint): Promise<void> {
     await this.#writing(() => this.#sync());
     await writeWhole(`${this.#path}.resume`, checkpointText(checkpoint));
-    this.#saved = structuredClone(checkpoint);
-    this.#savedAt = performance.now();
+    this.#saved = checkpoint;
+  }
+
+  /** The disk may take long over a checkpoint, so the job goes on meanwhile. The next one hears of a failure. */
+  async reach(position: Position): Promise<void> {
+    if (performance.now() < this.#saveAt) return;
+    await this.#saving;
+    this.#saveAt = Infinity;
+    this.#saving = this.#save({ ...this.#saved, position: structuredClone(position), bytes: this.#bytes });
+    this.#saving.then(
+      () => (this.#saveAt = performance.now() + CHECKPOINT_EVERY),
+      () => (this.#saveAt = 0),
+    );
   }
 
   finish(): Promise<void> {
     const [path, partial] = [this.#path, `${this.#path}.partial`];
     return this.#writing(async () => {
+      await this.#saving;
       await this.#file.truncate(this.#bytes);
       await this.#sync();
       const whole = this.#plan.format === 'parquet' ? `${path}.packed.partial` : partial;
@@ -85,6 +96,7 @@ class FileOutput implements Output {
   }
 
   async abandon(): Promise<boolean> {
+    await this.#saving?.catch(() => undefined);
     const isOurs = await this.#isOurs().catch(() => false);
     await this.#file.close();
     if (isOurs && this.#saved.position.chunks > 0) return true;

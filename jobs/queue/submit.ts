@@ -39,6 +39,8 @@ class QueuePerformer implements Performer {
   readonly #ended = new AbortController();
   #count = 0;
   #isWaiting = false;
+  /** Since the last round. */
+  #wasAnswered = false;
   #failure?: InputError;
 
   constructor(url: string, [redis, listener]: Redis[], warn: (message: string) => void) {
@@ -77,6 +79,7 @@ class QueuePerformer implements Performer {
       const answer = await popAnswer(this.#listener, this.#id);
       if (!answer) continue;
       if ('error' in answer) throw new InputError(`A worker failed: ${answer.error}`);
+      this.#wasAnswered = true;
       this.#pending.get(answer.index)?.resolve(answer);
       this.#pending.delete(answer.index);
     }
@@ -90,8 +93,10 @@ class QueuePerformer implements Performer {
     }
     const active = await this.#queue.getActiveCount();
     this.appetite = Math.min(MOST_APPETITE, Math.max(this.appetite, 3 * active));
-    // Some hosts do not let their clients be listed.
-    const isWaiting = (await this.#queue.getWorkersCount().catch(() => active)) === 0;
+    // A dead worker's chunks stay active. Clients are listed whatever their database, and on some hosts not at all.
+    const hasWorker = active > 0 && (await this.#queue.getWorkersCount().catch(() => 1)) > 0;
+    const isWaiting = !hasWorker && !this.#wasAnswered && this.#pending.size > 0;
+    this.#wasAnswered = false;
     if (isWaiting && !this.#isWaiting) {
       this.#warn(`Waiting for a worker. Start one, of release ${release()}, with: connexion worker --redis URL`);
     }
@@ -100,9 +105,9 @@ class QueuePerformer implements Performer {
 
   async #lookAfter(keep: () => Promise<void>): Promise<void> {
     for (;;) {
-      await this.#round();
       await sleep(ROUND, undefined, { signal: this.#ended.signal });
       await keep();
+      await this.#round();
     }
   }
 

@@ -1,0 +1,104 @@
+// Batches as a user runs them: the built command, from file to file.
+import { execFile } from 'node:child_process';
+import { open, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import type { Graph } from '../../engine/graph/graph.js';
+import { builtFile } from '../../importer/files/built-file.js';
+import { readGraph } from '../../importer/files/graph-file.js';
+import type { Suite } from './suite.js';
+
+interface Usage {
+  seconds: number;
+  cpuSeconds: number;
+  megabytes: number;
+  /** Seconds in which the main thread did not wait. No number of threads makes a job shorter than this. */
+  mainSeconds: number;
+}
+
+const PAIRS = 1_000_000;
+const SIDE = 5000;
+const ROWS_PER_WRITE = 1000;
+/** Degrees, about 30 m, by which a place may lie off its street. */
+const SCATTER = 0.0003;
+
+/** Loaded into the command, to print what it used as its only line on standard output. */
+const PROBE = `import { isMainThread } from 'node:worker_threads';
+  if (isMainThread) process.on('exit', () => {
+    const { userCPUTime, systemCPUTime, maxRSS } = process.resourceUsage();
+    console.log(JSON.stringify({
+      cpuSeconds: (userCPUTime + systemCPUTime) / 1e6,
+      megabytes: (maxRSS * 1024) / 1e6,
+      mainSeconds: performance.eventLoopUtilization().active / 1000,
+    }));
+  });`;
+
+/** Gives the cells of one place after another, the same ones in every run, and hardly ever one twice. */
+function placeMaker(graph: Graph): { columns: string[]; next: () => string } {
+  let state = 1959;
+  const random = (): number => (state = (state * 48271) % 2147483647) / 2147483647;
+  const profile = graph.profile();
+  if (profile.kind === 'numbered') {
+    return { columns: ['node'], next: () => String(1 + Math.floor(random() * profile.nodeOfNumber.length)) };
+  }
+  const { streets } = graph;
+  const next = (): string => {
+    const fraction = random();
+    const [point] = streets.line(Math.floor(random() * streets.edgeCount), fraction, fraction);
+    return point.map((degrees) => (degrees + (2 * random() - 1) * SCATTER).toFixed(6)).join();
+  };
+  return { columns: ['lon', 'lat'], next };
+}
+
+/** Each row has an id, and a place for each prefix. */
+async function writeTable(path: string, graph: Graph, rows: number, prefixes: string[]): Promise<string> {
+  const { columns, next } = placeMaker(graph);
+  const file = await open(path, 'w');
+  await file.appendFile(`id,${prefixes.flatMap((prefix) => columns.map((name) => prefix + name)).join()}\n`);
+  for (let start = 0; start < rows; start += ROWS_PER_WRITE) {
+    const length = Math.min(ROWS_PER_WRITE, rows - start);
+    await file.appendFile(Array.from({ length }, (_, i) => `${start + i},${prefixes.map(next).join()}\n`).join(''));
+  }
+  await file.close();
+  return path;
+}
+
+async function measure(args: string[], output: string, threads: number): Promise<Usage> {
+  const probe = `--import=data:text/javascript,${encodeURIComponent(PROBE)}`;
+  const command = [probe, builtFile('cli.js'), ...args, '-o', output, '--threads', String(threads)];
+  const start = performance.now();
+  const { stdout } = await promisify(execFile)(process.execPath, command);
+  const seconds = (performance.now() - start) / 1000;
+  await rm(output);
+  return { ...(JSON.parse(stdout) as Omit<Usage, 'seconds'>), seconds };
+}
+
+function describe({ seconds, cpuSeconds, megabytes }: Usage): string {
+  return `${seconds.toFixed(1)} s (${cpuSeconds.toFixed(1)} s of CPU), ${megabytes.toFixed(0)} MB`;
+}
+
+export const batchSuite: Suite = async ({ graphPath, scratch, report }) => {
+  const graph = await readGraph(graphPath);
+  const output = join(scratch, 'results.csv');
+  const table = (rows: number, ...prefixes: string[]): Promise<string> =>
+    writeTable(join(scratch, 'table.csv'), graph, rows, prefixes);
+
+  async function compareThreads(work: string, args: string[]): Promise<Usage> {
+    const one = await measure(args, output, 1);
+    report(`${work}, one thread`, describe(one));
+    const two = await measure(args, output, 2);
+    report(`${work}, two threads`, describe(two), `${(one.seconds / two.seconds).toFixed(2)} times as fast as one`);
+    const share = `${((100 * two.mainSeconds) / one.seconds).toFixed(0)}% of one thread's time`;
+    report(`${work}, main thread busy`, `${two.mainSeconds.toFixed(1)} s`, share);
+    return two;
+  }
+
+  const side = SIDE.toLocaleString('en');
+  await compareThreads(`${side} × ${side} wide matrix`, ['matrix', graphPath, await table(SIDE, ''), '--wide']);
+
+  const pairs = async (rows: number): Promise<string[]> => ['pairs', graphPath, await table(rows, 'from_', 'to_')];
+  const few = await compareThreads(`${PAIRS.toLocaleString('en')} pairs`, await pairs(PAIRS));
+  const many = await measure(await pairs(10 * PAIRS), output, 2);
+  const growth = `${(many.megabytes / few.megabytes).toFixed(2)} times the memory of a tenth of them`;
+  report(`${(10 * PAIRS).toLocaleString('en')} pairs, two threads`, describe(many), growth);
+};
