@@ -2,13 +2,14 @@
 import type { LineString } from 'geojson';
 import { InputError } from '../errors.js';
 import type { Point } from '../geo/point.js';
-import { UNITS_PER } from '../network/lanes.js';
+import { UNITS_PER, type Lanes } from '../network/lanes.js';
 import type { Weighting } from '../network/weighting.js';
 import type { Cost } from '../search/cost.js';
 import type { Anchor } from '../snap/anchor.js';
 import { movedBy, nodePoint, type Located, type Location, type Locator, type Unlocated } from '../snap/locator.js';
-import { travellerOn } from '../steps/arms.js';
+import { runningPoints } from '../steps/line.js';
 import { guideLeg, type GuidedStep, type LegEnd } from '../steps/steps.js';
+import { travellerOn } from '../steps/traveller.js';
 import { LineBuilder } from './geometry.js';
 import { planJourney, type Journey } from './journey.js';
 import { piecesOf, type FoundLeg, type LegFinder } from './leg-finder.js';
@@ -66,6 +67,15 @@ function geometryOf(
   return { type: 'LineString', coordinates: line.finish() };
 }
 
+function guideOf(lanes: Lanes, places: Point[], { waypoints }: Route, pieces: Piece[][]): Itinerary['guide'] {
+  let points: Point[] | undefined;
+  const endAt = (i: number): LegEnd => {
+    points ??= runningPoints(waypoints.map(({ point }) => point as Point));
+    return { place: places[i], point: points[i], moved: waypoints[i].moved ?? 0, name: waypoints[i].name };
+  };
+  return (first, last) => guideLeg(travellerOn(lanes), pieces.slice(first, last).flat(), endAt(first), endAt(last));
+}
+
 export function findItinerary(
   locator: Locator,
   finder: LegFinder,
@@ -111,9 +121,7 @@ export function findItinerary(
     waypoints: journey.stops.map(({ anchor, isSecond }) => locator.waypointAt(anchor, isSecond)),
     legs,
   };
-  const endAt = (i: number) => ({ ...route.waypoints[i], place: places[i] }) as LegEnd;
-  const guide = (first: number, last: number): GuidedStep[] =>
-    lanes ? guideLeg(travellerOn(lanes), pieces.slice(first, last).flat(), endAt(first), endAt(last)) : [];
+  const guide: Itinerary['guide'] = lanes ? guideOf(lanes, places as Point[], route, pieces) : () => [];
   if (options.steps) legs.forEach((leg, i) => (leg.steps = guide(i, i + 1).map(({ step }) => step)));
   return { route, pieces, guide, anchors: journey.stops.map(({ anchor }) => anchor) };
 }

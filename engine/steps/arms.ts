@@ -1,16 +1,8 @@
 // The streets that meet at a junction, as someone who stands there sees them.
 import { bearing, metresBetween } from '../geo/ellipsoid.js';
 import type { Point } from '../geo/point.js';
-import type { Mode } from '../graph/data.js';
 import type { Label, Streets } from '../graph/streets.js';
-import type { Lanes } from '../network/lanes.js';
-
-/** Who follows the steps, and where they may go. */
-export interface Traveller {
-  streets: Streets;
-  mode: Mode;
-  canTravel(edge: number, forward: boolean): boolean;
-}
+import type { Traveller } from './traveller.js';
 
 /** One street that leads away from a point of a route. */
 export interface Arm {
@@ -28,11 +20,6 @@ export interface Arm {
 const SIGHT = 18;
 /** Bounds the walk over edges of no length. */
 const MOST_EDGES_IN_SIGHT = 6;
-
-export function travellerOn(lanes: Lanes): Traveller {
-  const { streets, profile } = lanes;
-  return { streets, mode: profile.mode, canTravel: (edge, forward) => lanes.openLane(edge, forward) >= 0 };
-}
 
 /** The arms of a junction that the traveller may use in either direction, numbered as in `Streets.arms`. */
 export function usableArms({ streets, canTravel }: Traveller, junction: number): number[] {
@@ -84,11 +71,13 @@ function bearingAlong(traveller: Traveller, edge: number, forward: boolean, frac
 /** The street that leads along an edge from a fraction of its length: by default, from the junction at its end. */
 export function armAlong(traveller: Traveller, edge: number, forward: boolean, fraction = forward ? 0 : 1): Arm {
   const { streets } = traveller;
+  const label = streets.label(edge);
   return {
     edge,
     bearing: bearingAlong(traveller, edge, forward, fraction),
     open: traveller.canTravel(edge, forward),
-    label: streets.label(edge),
+    // The signs speak to the traffic, which a walker may well be facing.
+    label: traveller.mode === 'foot' ? { ...label, destination: '' } : label,
     roadClass: streets.roadClass(edge),
     // Walkers go round either way, so a count of exits would mislead them.
     roundabout: traveller.mode !== 'foot' && streets.has(edge, 'roundabout'),

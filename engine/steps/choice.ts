@@ -45,7 +45,11 @@ function turnsCorner(crossing: Crossing, mode: Mode): boolean {
   const turn = Math.abs(turnInto(crossing, to));
   if (!sameRoad(from, to)) return turn > SLIGHT && others.length > 0;
   const isEqual = (arm: Arm): boolean => mode !== 'car' || rankOf(arm) >= Math.min(rankOf(from), rankOf(to));
-  return turn > CORNER && others.some((arm) => isEqual(arm) && Math.abs(turnInto(crossing, arm)) < turn + CLEAR_LEAD);
+  const draws = (arm: Arm): boolean => {
+    const angle = Math.abs(turnInto(crossing, arm));
+    return isEqual(arm) ? angle < turn + CLEAR_LEAD : arm.open && rankOf(arm) > 0 && angle <= STRAIGHT;
+  };
+  return turn > CORNER && others.some(draws);
 }
 
 /** The side to keep to where the way on and these arms part at a narrow angle. */
@@ -113,5 +117,5 @@ export function choiceAt(crossing: Crossing, mode: Mode): Choice | null {
   const leaves = beside.some(
     (arm) => Math.abs(turnInto(crossing, arm)) + STRAIGHT < Math.abs(turn) || rankOf(arm) > rankOf(to) + 1,
   );
-  return { type: side === 'straight' || leaves ? type : 'fork', modifier: side };
+  return { type: side === 'straight' || (leaves && !isRamp(from)) ? type : 'fork', modifier: side };
 }

@@ -2,7 +2,7 @@
 import type { Mode } from '../graph/data.js';
 import type { Label } from '../graph/streets.js';
 import { modifierOf, PLAIN, SLIGHT, STRAIGHT, turnBetween } from './angles.js';
-import { heading } from './crossings.js';
+import { heading, turnInto } from './crossings.js';
 import type { Cue } from './cues.js';
 import { isExpressway, isFerry, isLink, isNamed, isRamp, sameStreet } from './roads.js';
 import type { ManeuverType } from './step.js';
@@ -11,6 +11,8 @@ import type { ManeuverType } from './step.js';
 const ONE_JUNCTION: Record<Mode, number> = { car: 25, bike: 15, foot: 10 };
 /** Metres. A side step that is shorter than this is going straight on. */
 const JOG = 10;
+/** Metres. Streets that meet a road this close together share one mouth, at whatever angles. */
+const ONE_MOUTH = 6;
 /** Metres across the middle of a divided road. */
 const MEDIAN = 45;
 /** Metres. A slip road that is longer than this is told as a road of its own. */
@@ -28,6 +30,11 @@ function turnOf({ crossing, onto }: Cue): number {
   return turnBetween(heading(crossing), onto.bearing);
 }
 
+/** Whether someone who is told to turn by so many degrees would take another street. */
+function hasOtherWay({ crossing }: Cue, turn: number): boolean {
+  return crossing.others.some((arm) => arm.open && Math.abs(turnInto(crossing, arm) - turn) <= STRAIGHT);
+}
+
 /** Two cues in a row as one, or as none where they cancel out. Null if both are needed. */
 function together(first: Cue, second: Cue, mode: Mode): Cue[] | null {
   const gap = second.crossing.metres - first.crossing.metres;
@@ -36,6 +43,9 @@ function together(first: Cue, second: Cue, mode: Mode): Cue[] | null {
     const isSoon = gap <= (isNamed(first.onto.label) ? ONE_JUNCTION[mode] : SLIP_ROAD);
     if (!isSoon) return null;
     if (!isTurn(first) || first.type === 'fork') return [{ ...first, onto: { ...first.onto, label: onto.label } }];
+  } else if (isTurn(first) && second.type === 'on ramp') {
+    const leadsStraightOn = gap <= ONE_JUNCTION[mode] && Math.abs(turnOf(second)) <= STRAIGHT;
+    return leadsStraightOn ? [{ ...first, type: 'on ramp', onto }] : null;
   } else if (!isTurn(first) || !isTurn(second)) {
     return null;
   }
@@ -46,14 +56,15 @@ function together(first: Cue, second: Cue, mode: Mode): Cue[] | null {
   const joined = { ...first, onto, type: stays ? ('continue' as const) : ('turn' as const) };
   if (second.type === 'new name') {
     // A slip road is told by where it leads. Any other street, by how it starts.
-    const bends = isLink(first.onto) && Math.abs(total) > SLIGHT && total * a > 0;
+    const bends = isLink(first.onto) && Math.abs(total) > SLIGHT && Math.abs(total) <= PLAIN && total * a > 0;
     return [{ ...joined, type: stays ? 'continue' : first.type, modifier: bends ? modifierOf(total) : first.modifier }];
   }
   if (stays && gap <= MEDIAN && a * b > 0 && Math.abs(total) > PLAIN) return [{ ...joined, modifier: 'uturn' }];
-  if (gap <= JOG && a * b < 0 && Math.abs(total) <= STRAIGHT) {
-    return stays ? [] : [{ ...joined, modifier: 'straight' }];
+  if (a * b < 0 && gap <= (Math.abs(total) <= STRAIGHT ? JOG : ONE_MOUTH) && !hasOtherWay(first, total)) {
+    return stays && Math.abs(total) <= STRAIGHT ? [] : [{ ...joined, modifier: modifierOf(total) }];
   }
-  const isSlipRoad = isLink(first.onto) && !isRamp(first.onto) && !isLink(onto) && gap <= SLIP_ROAD && a * b > 0;
+  const endsLink = isLink(first.onto) && !isRamp(first.onto) && isLink(second.crossing.from) && !isLink(onto);
+  const isSlipRoad = endsLink && gap <= SLIP_ROAD && a * b > 0 && a * total > 0;
   const isOneTurn = gap <= ONE_JUNCTION[mode] && Math.min(Math.abs(a), Math.abs(b)) <= SLIGHT;
   if (!(isSlipRoad || isOneTurn) || Math.abs(total) <= STRAIGHT || Math.abs(a + b) > PLAIN) return null;
   return [{ ...joined, modifier: modifierOf(total) }];

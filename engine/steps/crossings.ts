@@ -1,6 +1,7 @@
 import type { Piece } from '../route/result.js';
 import { turnBetween } from './angles.js';
-import { armAlong, armNumber, junctionAhead, usableArms, type Arm, type Traveller } from './arms.js';
+import { armAlong, armNumber, junctionAhead, usableArms, type Arm } from './arms.js';
+import type { Traveller } from './traveller.js';
 
 /** Where a route passes from one piece to the next. */
 export interface Crossing {
@@ -33,7 +34,7 @@ function otherArms(traveller: Traveller, before: Piece, after: Piece): Arm[] {
   const taken = [armNumber(before.edge, !isForward(before)), armNumber(after.edge, isForward(after))];
   return usableArms(traveller, junctionAhead(traveller.streets, before.edge, isForward(before)))
     .filter((arm) => !taken.includes(arm))
-    .map((arm) => armAlong(traveller, arm >>> 1, (arm & 1) === 0));
+    .map((arm) => ({ ...armAlong(traveller, arm >>> 1, (arm & 1) === 0), open: traveller.canTurn(taken[0], arm) }));
 }
 
 /** One crossing between each piece and the next. Every piece must have a direction: `from` differs from `to`. */

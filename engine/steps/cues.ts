@@ -25,6 +25,14 @@ function isExit(arm: Arm): boolean {
   return arm.open && !arm.roundabout && (rankOf(arm) > 0 || arm.roadClass === 'cycleway');
 }
 
+/** The exits that leave the ring at the junction where the route enters it, and are passed at once. */
+function exitsAtEntry(entry: Crossing): number {
+  const behind = entry.others.find((arm) => arm.roundabout);
+  if (!behind) return 0;
+  const fromRing = (arm: Arm): number => turnInto(entry, arm) - turnInto(entry, entry.to);
+  return entry.others.filter((arm) => isExit(arm) && fromRing(arm) * fromRing(behind) < 0).length;
+}
+
 /** The exits that leave the ring at the same junction as the route, and are come to first. */
 function exitsBeside(crossing: Crossing): number {
   const ring = crossing.others.find((arm) => arm.roundabout && arm.open);
@@ -40,9 +48,9 @@ function roundaboutCues(round: Crossing[]): Cue[] {
   const streets = round.flatMap(({ from, to, others }) => [from, to, ...others]).filter((arm) => !arm.roundabout);
   const isRotary = name !== '' && streets.every((arm) => arm.label.name !== name);
   const enter = { ...cueAt(entry, isRotary ? 'rotary' : 'roundabout'), ...(isRotary && { rotaryName: name }) };
-  if (last.to.roundabout) return [enter];
+  if (last.to.roundabout) return [{ ...enter, onto: { ...entry.to, label: { name: '', ref: '', destination: '' } } }];
   const passed = round.slice(1, -1).flatMap(({ others }) => others.filter(isExit)).length;
-  const exit = passed + exitsBeside(last) + 1;
+  const exit = exitsAtEntry(entry) + passed + exitsBeside(last) + 1;
   return [
     { ...enter, onto: last.to, exit },
     { ...cueAt(last, isRotary ? 'exit rotary' : 'exit roundabout'), exit },

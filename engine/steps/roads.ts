@@ -1,5 +1,6 @@
 // What the class and the label of a street mean to someone who follows directions.
 import type { Label } from '../graph/streets.js';
+import { fold } from '../names/fold.js';
 import type { Arm } from './arms.js';
 
 /** Higher is more important. What is not listed, such as a driveway, a track or a path, is 0. */
@@ -48,9 +49,15 @@ function shareRef(a: Label, b: Label): boolean {
   return a.ref !== '' && refs(a).some((ref) => refs(b).includes(ref));
 }
 
+/** Mappers differ over accents and over small words: `Rua de Santa Catarina` runs on as `Rua Santa Catarina`. */
+function sameName(a: string, b: string): boolean {
+  const gist = (name: string): string => fold(name.replace(/ \p{Ll}{1,3}(?= )/gu, ''));
+  return a === b || (a.at(-1) === b.at(-1) && gist(a) === gist(b));
+}
+
 /** Whether two labels name one street: by name where both have one, and otherwise by number. */
 export function sameStreet(a: Label, b: Label): boolean {
-  return a.name !== '' && b.name !== '' ? a.name === b.name : shareRef(a, b);
+  return a.name !== '' && b.name !== '' ? sameName(a.name, b.name) : shareRef(a, b);
 }
 
 /** Whether one arm carries on the road of another. A numbered road does so under any name. */

@@ -45,7 +45,7 @@ export interface Step {
   /** The street that the maneuver leads onto. Each of these three is empty where the map has none. */
   name: string;
   ref: string;
-  /** What the signs say. */
+  /** What the signs say. On a ramp whose signs the map lacks, the road that it leads to. */
   destination: string;
   /** The roundabout's own name, on a `rotary`. */
   rotaryName?: string;

@@ -3,13 +3,15 @@ import type { Point } from '../geo/point.js';
 import type { Mode } from '../graph/data.js';
 import type { Piece } from '../route/result.js';
 import { sideOf, STRAIGHT, turnBetween, wholeDegrees } from './angles.js';
-import { armAlong, type Arm, type Traveller } from './arms.js';
+import { armAlong, type Arm } from './arms.js';
 import { combineCues } from './combine.js';
 import { crossingsOf, heading, isForward, type Crossing } from './crossings.js';
 import { cuesOf } from './cues.js';
 import { pieceLines } from './line.js';
 import { isFerry } from './roads.js';
+import { signpost } from './signposts.js';
 import type { Maneuver, Step, TravelMode } from './step.js';
+import type { Traveller } from './traveller.js';
 
 /** One end of a leg. */
 export interface LegEnd {
@@ -71,6 +73,8 @@ export function guideLeg(traveller: Traveller, allPieces: readonly Piece[], star
     traveller.mode,
   );
 
+  signpost(cues, crossings);
+
   const stepOver = (from: number, to: number, onto: Arm, maneuver: Omit<Maneuver, 'point'>): GuidedStep => {
     const travelled = pieces.slice(from, to);
     const coordinates = [lines[from][0], ...lines.slice(from, to).flatMap((line) => line.slice(1))];
@@ -100,7 +104,7 @@ export function guideLeg(traveller: Traveller, allPieces: readonly Piece[], star
       type,
       modifier,
       bearingBefore: wholeDegrees(heading(crossing)),
-      bearingAfter: wholeDegrees(crossing.to.bearing),
+      bearingAfter: wholeDegrees((exit === undefined ? onto : crossing.to).bearing),
       ...(exit !== undefined && { exit }),
     });
     if (rotaryName !== undefined) guided.step.rotaryName = rotaryName;
@@ -116,7 +120,8 @@ export function guideLeg(traveller: Traveller, allPieces: readonly Piece[], star
       bearingAfter: 0,
       point: lastLine[lastLine.length - 1],
     },
-    { ...last.label, mode: modeOn(last) },
+    // A step by ferry is worded as boarding it, whatever its type.
+    { ...last.label, mode: TRAVEL_MODES[traveller.mode] },
   );
   return [depart, ...turns, arrive];
 }

@@ -1,6 +1,6 @@
 import type { Position } from 'geojson';
-import { lonNear, type Point } from '../../engine/geo/point.js';
 import type { Itinerary } from '../../engine/route/itinerary.js';
+import { runningPoints } from '../../engine/steps/line.js';
 import { jsonAnswer } from '../answer.js';
 import { checkLimit } from '../limits.js';
 import { Refusal } from '../refusal.js';
@@ -44,12 +44,6 @@ function readWanted({ points, options }: OsrmRequest): Wanted {
   };
 }
 
-/** Across the antimeridian, longitudes run on past ±180, as they do in the route's line. */
-function runningLocations(waypoints: OsrmWaypoint[]): Point[] {
-  let lon = waypoints[0].location[0];
-  return waypoints.map(({ location }) => [(lon = lonNear(location[0], lon)), location[1]]);
-}
-
 function figuresOf(distance: number, duration: number): object {
   return { distance, duration, weight: duration };
 }
@@ -61,7 +55,7 @@ function osrmRoute(
   wanted: Wanted,
 ): object {
   const { format, overview, annotations, stops } = wanted;
-  const ends = runningLocations(waypoints);
+  const ends = runningPoints(waypoints.map(({ location }) => location));
   const needsSegments = annotations.length > 0 || (overview !== 'false' && waypoints.length > 2);
   const segments = needsSegments ? pieces.map((leg, i) => segmentsOf(graph.streets, leg, ends[i], ends[i + 1])) : null;
 
