@@ -1,8 +1,8 @@
 import type { AddressInfo } from 'node:net';
 import { availableParallelism } from 'node:os';
-import { describeGraph } from '../engine/graph/describe.js';
 import { openGraph, type Graph } from '../engine/graph/graph.js';
 import { DEFAULT_SNAP_RADIUS } from '../engine/route/request.js';
+import { mapInfo } from '../formats/tiles/map-info.js';
 import { builtFile } from '../importer/files/built-file.js';
 import { openApiDocument } from './api/openapi.js';
 import { createApp } from './http/app.js';
@@ -57,7 +57,7 @@ export async function startServer(given: Graph, options: ServerOptions): Promise
   const limits = { ...DEFAULT_LIMITS, ...options.limits };
   const settings = { limits, snapRadius };
   const prepared = prepareAll(graph, options.onProgress);
-  const info = { ...describeGraph(graph), style, limits };
+  const info = { ...mapInfo(graph, style), limits };
 
   const app = createApp(limits);
   const lanes = openLanes({ bytes: graph.bytes, prepared, settings }, threads);

@@ -2,7 +2,7 @@ import { InvalidArgumentError, type Command } from 'commander';
 import { DEFAULT_SNAP_RADIUS } from '../../engine/route/request.js';
 import { DEFAULT_LIMITS, flagOf, type Limits } from '../../server/limits.js';
 import type { ServerOptions } from '../../server/server.js';
-import { parseNonNegative, wholeNumber } from '../options/values.js';
+import { parseNonNegative, parseStyle, wholeNumber } from '../options/values.js';
 import { progressBar } from '../output/progress.js';
 
 type Flags = Omit<ServerOptions, 'limits' | 'onProgress'> & Limits;
@@ -18,11 +18,6 @@ const LIMIT_FLAGS: [limit: keyof Limits, unit: string, help: string, parse: (tex
   ['maxLayoutSeconds', 'n', 'the longest that a layout may run', wholeNumber(1, 1e6)],
   ['maxQueue', 'n', 'the most large tables and layouts that may wait for a thread', wholeNumber(0)],
 ];
-
-function parseStyle(text: string): string {
-  if (/^https?:\/\//i.test(text) && URL.canParse(text)) return text;
-  throw new InvalidArgumentError('Expected the http or https URL of a MapLibre style.');
-}
 
 function parseHost(text: string): string {
   if (text.trim() === '') throw new InvalidArgumentError('Expected an address, such as 127.0.0.1 or 0.0.0.0.');

@@ -28,6 +28,9 @@ export const TIERS = [
 
 export type TierName = (typeof TIERS)[number]['name'];
 
+/** The tiers whose roads carry their numbers at every zoom. */
+export const NUMBERED_TIERS: readonly TierName[] = ['motorway', 'trunk', 'primary', 'secondary'];
+
 /** The tier of residential streets, and of any class that no other tier lists. */
 export const MINOR_TIER = TIERS.findIndex(({ name }) => name === 'minor');
 

@@ -55,6 +55,18 @@ describe('vectorTile', () => {
     ]);
   });
 
+  test.each([8, 11, 15])('gives a main road its first number at zoom %i, and a platform none', (z) => {
+    const ways = {
+      ab: { highway: 'trunk', name: 'North Road', ref: 'E 6;E 20' },
+      bc: { highway: 'trunk', name: 'South Road', ref: 'E 6' },
+      cd: { highway: 'trunk', ref: '45' },
+      nbs: { highway: 'platform', ref: 'C' },
+    };
+    const map = drawMap(CROSSROADS, ways, { origin: ORIGIN });
+    const refs = tileAt(map, map.point('b'), z).flatMap(({ ref }) => ref ?? []);
+    expect(new Set(refs)).toEqual(new Set(['E 6', '45']));
+  });
+
   test('shows a map of nothing but paths from afar', () => {
     const map = drawMap('a---b', { ab: { highway: 'path' } }, { origin: ORIGIN, step: 500 });
     expect(tileAt(map, map.point('a'), 8)).toMatchObject([{ class: 'path' }]);

@@ -7,7 +7,7 @@ import type { Graph } from '../../engine/graph/graph.js';
 import { sortIntoRows, type Rows } from '../../engine/graph/rows.js';
 import type { Streets } from '../../engine/graph/streets.js';
 import { StrokeJoiner, type Stroke } from './strokes.js';
-import { FULL_DETAIL_ZOOM, MINOR_TIER, TIERS, TILE_LAYER, tierOfClass } from './tiers.js';
+import { FULL_DETAIL_ZOOM, MINOR_TIER, NUMBERED_TIERS, TIERS, TILE_LAYER, tierOfClass } from './tiers.js';
 
 const MAX_ZOOM = 24;
 /** Up to this zoom, tiles are cut from lines that were joined once for the whole map. */
@@ -60,6 +60,10 @@ class TileCutter {
   /** For each tier, the least zoom that shows it on this map. */
   readonly #firstZoom: number[];
   readonly #overviews: GeoJSONVT[] = [];
+  /** The road numbers met so far, and the index of each label's among them. */
+  readonly #refs: string[] = [''];
+  readonly #indexOfRef = new Map([['', 0]]);
+  readonly #refOfLabel = new Map<number, number>();
 
   constructor(private readonly streets: Streets) {
     const { classNames, wayClass, edgeWay } = streets.table;
@@ -81,12 +85,31 @@ class TileCutter {
     );
   }
 
+  /** The index of an edge's road number, or 0 for none. Of several, such as `E 6;E 20`, the first counts. */
+  #refOf(edge: number): number {
+    if (!NUMBERED_TIERS.includes(TIERS[this.#tierOf(edge)].name)) return 0;
+    const { wayLabel, edgeWay } = this.streets.table;
+    const label = wayLabel[edgeWay[edge]];
+    let index = this.#refOfLabel.get(label);
+    if (index === undefined) {
+      const ref = this.streets.label(edge).ref.split(';')[0].trim();
+      index = this.#indexOfRef.get(ref) ?? this.#refs.push(ref) - 1;
+      this.#indexOfRef.set(ref, index);
+      this.#refOfLabel.set(label, index);
+    }
+    return index;
+  }
+
   #overview(tier: number): GeoJSONVT {
     if (this.#overviews[tier]) return this.#overviews[tier];
     const { first, items } = this.#edgesByTier;
     const edges = items.subarray(first[tier], first[tier + 1]);
-    const strokes = this.#joiner.join(edges, this.#tierOf, halfPixel(OVERVIEW_ZOOM));
-    const lines = gather(strokes, this.#tierOf, () => ({ class: TIERS[tier].name }));
+    const refOf = (edge: number): number => this.#refOf(edge);
+    const strokes = this.#joiner.join(edges, refOf, halfPixel(OVERVIEW_ZOOM));
+    const lines = gather(strokes, refOf, (edge) => ({
+      class: TIERS[tier].name,
+      ref: this.#refs[refOf(edge)] || undefined,
+    }));
     // The library keeps every point at its last zoom, which is therefore one that is never asked for.
     return (this.#overviews[tier] = new GeoJSONVT(lines, { ...CUT, maxZoom: OVERVIEW_ZOOM + 1, indexMaxZoom: 0 }));
   }
@@ -107,14 +130,14 @@ class TileCutter {
       return oneway | (flags & (WayFlag.bridge | WayFlag.tunnel));
     };
     const lookOf = (edge: number): number =>
-      ((isNamed(edge) ? wayLabel[edgeWay[edge]] : 0) * TIERS.length + this.#tierOf(edge)) * 256 + flagsOf(edge);
+      ((isNamed(edge) ? wayLabel[edgeWay[edge]] : this.#refOf(edge)) * TIERS.length + this.#tierOf(edge)) * 256 +
+      flagsOf(edge);
     const describe = (edge: number): GeoJsonProperties => {
-      const label = isNamed(edge) ? streets.label(edge) : undefined;
       const has = (flag: number): true | undefined => (flagsOf(edge) & flag ? true : undefined);
       return {
         class: TIERS[this.#tierOf(edge)].name,
-        name: label?.name || undefined,
-        ref: label?.ref || undefined,
+        name: (isNamed(edge) && streets.label(edge).name) || undefined,
+        ref: this.#refs[this.#refOf(edge)] || undefined,
         oneway: has(WayFlag.onewayForward),
         bridge: has(WayFlag.bridge),
         tunnel: has(WayFlag.tunnel),

@@ -1,16 +1,11 @@
 // The one interface that the page speaks to. Behind it is the server, or the engine in a web worker.
 import type { Point } from '../../engine/geo/point.js';
-import type { Graph } from '../../engine/graph/graph.js';
 import type { LayoutOptions, Site } from '../../engine/layout/request.js';
 import type { Plan } from '../../engine/layout/result.js';
 import type { StreetHit } from '../../engine/names/find-streets.js';
 import type { ReachOptions, RouteOptions, RouterOptions } from '../../engine/route/request.js';
 import type { Reach, Route, SearchTrace } from '../../engine/route/result.js';
-
-export interface MapInfo extends Pick<Graph, 'kind' | 'profiles' | 'bounds' | 'attribution'> {
-  /** The URL of a MapLibre style for the background. */
-  style?: string;
-}
+import type { MapInfo } from '../../formats/tiles/map-info.js';
 
 export interface Requests {
   info: null;

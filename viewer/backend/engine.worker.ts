@@ -1,7 +1,9 @@
 // The engine of a static site. Long work goes in slices, between which it answers other requests.
 import { openGraph, type Graph } from '../../engine/graph/graph.js';
+import { planLayoutInSteps } from '../../engine/layout/plan.js';
 import { findStreets } from '../../engine/names/find-streets.js';
 import { RouterCache } from '../../engine/route/router-cache.js';
+import { mapInfo } from '../../formats/tiles/map-info.js';
 import { vectorTile } from '../../formats/tiles/vector-tile.js';
 import type { Answers, Requests, Topic } from './backend.js';
 import type { FromWorker, SiteSettings, ToWorker } from './messages.js';
@@ -59,14 +61,14 @@ type Handlers = {
 };
 
 const HANDLERS: Handlers = {
-  info: ({ graph: { kind, profiles, bounds, attribution }, style }) => ({ kind, profiles, bounds, attribution, style }),
+  info: ({ graph, style }) => mapInfo(graph, style),
   tile: ({ graph }, { z, x, y }) => vectorTile(graph, z, x, y).slice().buffer,
   streets: ({ graph }, { query }) => findStreets(graph, query),
   route: ({ routers }, { places, steps, ...options }) => routers.get(options).route(places, { steps }),
   trace: ({ routers }, { from, to, ...options }) => routers.get(options).trace(from, to),
   reach: ({ routers }, { point, within, direction, ...options }) =>
     routers.get(options).reach(point, { within, direction }),
-  layout: ({ graph }, { sites, ...options }, id) => Promise.reject(new Error('Layouts are not in this build.')),
+  layout: ({ graph }, { sites, ...options }, id) => inSlices(planLayoutInSteps(graph, sites, options), id),
 };
 
 async function answer<T extends Topic>(id: number, topic: T, request: Requests[T]): Promise<void> {

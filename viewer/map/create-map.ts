@@ -1,6 +1,6 @@
 import { AttributionControl, Map, NavigationControl, ScaleControl, setWorkerUrl } from 'maplibre-gl';
 import workerUrl from 'maplibre-gl/dist/maplibre-gl-worker.mjs?worker&url';
-import type { Bounds } from '../../engine/geo/point.js';
+import type { StreetMap } from '../state/info.js';
 import { showFault } from '../state/tools.js';
 import { followCamera } from './camera.js';
 import { handleGestures } from './gestures.js';
@@ -8,6 +8,8 @@ import { showPins } from './pins.js';
 import { showReplay } from './replay-canvas.js';
 import { showStretchTips } from './stretch-tip.js';
 import { drawState } from './style.js';
+
+const LICENCES = '<a href="assets/connexion-licences.txt" target="_blank">Licences</a>';
 
 /** MapLibre takes the credit as HTML, and a graph file's is plain text. */
 function creditHtml(attribution: string): string {
@@ -19,7 +21,7 @@ function creditHtml(attribution: string): string {
 }
 
 /** Makes the map, which then follows the state for as long as the page lives. Throws where there is no WebGL. */
-export function createMap(container: HTMLElement, bounds: Bounds, attribution: string): void {
+export function createMap(container: HTMLElement, { bounds, view, attribution }: StreetMap): void {
   setWorkerUrl(workerUrl);
   const map = new Map({
     container,
@@ -33,8 +35,8 @@ export function createMap(container: HTMLElement, bounds: Bounds, attribution: s
   });
   map.touchZoomRotate.disableRotation();
   map.keyboard.disableRotation();
-  if (attribution)
-    map.addControl(new AttributionControl({ compact: false, customAttribution: creditHtml(attribution) }));
+  const customAttribution = [LICENCES, ...(attribution ? [creditHtml(attribution)] : [])];
+  map.addControl(new AttributionControl({ compact: false, customAttribution }));
   map.addControl(new NavigationControl({ showCompass: false }), 'bottom-right');
   map.addControl(new ScaleControl(), 'bottom-left');
 
@@ -45,7 +47,7 @@ export function createMap(container: HTMLElement, bounds: Bounds, attribution: s
   map.on('error', ({ error }) => showFault(error));
 
   drawState(map, bounds);
-  followCamera(map, bounds);
+  followCamera(map, view);
   showReplay(map);
   showPins(map);
   handleGestures(map);

@@ -2,10 +2,10 @@
 import type { Map, MapGeoJSONFeature, MapMouseEvent, MapTouchEvent, Point as Pixel } from 'maplibre-gl';
 import type { Point } from '../../engine/geo/point.js';
 import { finishDraft, LEAST_CORNERS } from '../state/edit-areas.js';
-import { addSite, editSite, removeSite } from '../state/edit-layout.js';
+import { addSite, editSite } from '../state/edit-layout.js';
 import { addStop, insertVia, moveStop } from '../state/edit-route.js';
 import { change, mode } from '../state/store.js';
-import { draft, foundPlace, selectedSite } from '../state/tools.js';
+import { draft, foundPlace, menu, selectedSite } from '../state/tools.js';
 import { pointOf } from './camera.js';
 import { nextCorner } from './overlays/areas.js';
 import { SITE_LAYER } from './overlays/layout.js';
@@ -90,12 +90,13 @@ function press(map: Map, pixel: Pixel): void {
   const point = pointOf(map.unproject(pixel));
   const corners = draft.peek();
   foundPlace.value = null;
-  if (corners) addCorner(map, corners, pixel);
+  if (menu.peek()) menu.value = null;
+  else if (corners) addCorner(map, corners, pixel);
   else if (mode.peek() === 'route') addStop(point);
   else if (mode.peek() === 'reach') change('reach', { point });
   else {
     selectedSite.value = siteAt(map, pixel) ?? null;
-    if (selectedSite.peek() === null) addSite(point);
+    if (selectedSite.peek() === null) addSite({ point });
   }
 }
 
@@ -104,10 +105,10 @@ export function handleGestures(map: Map): void {
   map.on('click', (event) => isOnPin(event) || press(map, event.point));
   map.on('mousedown', (event) => startDrag(map, event));
   map.on('touchstart', (event) => startDrag(map, event));
-  map.on('contextmenu', ({ point }) => {
-    const site = siteAt(map, point);
-    if (site !== undefined) removeSite(site);
+  map.on('contextmenu', ({ point, lngLat }) => {
+    menu.value = { point: pointOf(lngLat), x: point.x, y: point.y, site: siteAt(map, point) };
   });
+  map.on('movestart', () => (menu.value = null));
   map.on('mousemove', ({ point, lngLat, originalEvent }) => {
     if (draft.peek()) nextCorner.value = pointOf(lngLat);
     if (originalEvent.buttons === 0) canvas.classList.toggle('can-drag', dragAt(map, point, MOUSE_REACH) !== null);

@@ -1,13 +1,13 @@
 import type { Theme } from '../state/preferences.js';
 
 const LIGHT = {
-  land: '#e8eef0',
-  builtUp: '#f1eee7',
+  land: '#e2e9e9',
+  builtUp: '#f2f0ea',
   /** A street's fill, then its edge, which is also its colour from afar. */
-  motorway: ['#f9c27b', '#dfa057'],
-  primary: ['#fde6a6', '#dcbd72'],
-  secondary: ['#fffae3', '#cbc2a2'],
-  minor: ['#ffffff', '#d3cec3'],
+  motorway: ['#f8c686', '#d9964a'],
+  primary: ['#fde39a', '#d3ad55'],
+  secondary: ['#fffbe6', '#b9af90'],
+  minor: ['#ffffff', '#c9c4ba'],
   pedestrian: ['#e9e7ef', '#d0ccd8'],
   path: '#bfb2a0',
   cycleway: '#8fb3c9',

@@ -1,11 +1,11 @@
 // The base map, from the graph's own tiles.
 import type { ExpressionSpecification as Expression, LayerSpecification } from 'maplibre-gl';
 import { TILE_LAYER, type TierName } from '../../formats/tiles/tiers.js';
+import { ONE_WAY_ICON, SHIELD_ICON } from './icons.js';
 import { ROUND } from './overlays/overlay.js';
 import type { Palette } from './palette.js';
 
 export const STREET_SOURCE = 'connexion-streets';
-export const ONE_WAY_ICON = 'connexion-one-way';
 /** With no glyph server, MapLibre draws from the page's fonts. It reads the weight from the first name. */
 export const LOCAL_FONT = ['Inter Medium', 'Inter Variable'];
 
@@ -15,8 +15,8 @@ type Colour = 'motorway' | 'primary' | 'secondary' | 'minor' | 'pedestrian';
 /** The streets that have an edge, from the bottom up: their colour, and their width in pixels at each of ZOOMS. */
 const ROADS: [TierName, Colour, number[]][] = [
   ['service', 'minor', [0, 0, 0, 1, 3, 14]],
-  ['pedestrian', 'pedestrian', [0.2, 0.3, 0.5, 2, 5.5, 24]],
-  ['minor', 'minor', [0.2, 0.4, 0.8, 2.8, 8, 34]],
+  ['pedestrian', 'pedestrian', [0.2, 0.3, 0.2, 2, 5.5, 24]],
+  ['minor', 'minor', [0.2, 0.3, 0.2, 3, 8, 34]],
   ['ramp', 'motorway', [0.2, 0.5, 1, 2.4, 6, 26]],
   ['tertiary', 'secondary', [0.3, 0.7, 1.6, 4, 10, 38]],
   ['secondary', 'secondary', [0.4, 1, 2.2, 4.8, 11, 42]],
@@ -25,16 +25,17 @@ const ROADS: [TierName, Colour, number[]][] = [
   ['motorway', 'motorway', [1.1, 2, 3.2, 5.6, 13, 48]],
 ];
 /** Pixels that the two edges add at each of ZOOMS. */
-const EDGES = [0, 0.3, 0.8, 1.4, 1.8, 2.6];
+const EDGES = [0, 0.4, 0.9, 1.5, 1.8, 2.6];
 
 const FROM_TILES = { source: STREET_SOURCE, 'source-layer': TILE_LAYER };
 
 const isOf = (...tiers: TierName[]): Expression => ['in', ['get', 'class'], ['literal', tiers]];
+const isMain = isOf('motorway', 'trunk', 'ramp', 'primary', 'secondary', 'tertiary');
 const isRoad = isOf(...ROADS.map(([tier]) => tier));
 
 function byRoad<T>(valueOf: (road: (typeof ROADS)[number], index: number) => T): Expression {
   const cases = ROADS.flatMap((road, index) => [road[0], valueOf(road, index)]);
-  return ['match', ['get', 'class'], ...cases, valueOf(ROADS[0], 0)] as Expression;
+  return ['match', ['get', 'class'], ...cases, valueOf(ROADS[0], 0)] as unknown as Expression;
 }
 
 /** From pairs of a zoom and a value. */
@@ -66,9 +67,11 @@ function roads(palette: Palette, level: 'tunnel' | 'ground' | 'bridge'): LayerSp
       ...common,
       id: `${level}-fills`,
       minzoom: 10,
+      // From afar a small street is too thin for a fill, and its edge alone shows it.
+      filter: ['all', common.filter, ['any', isMain, ['>=', ['zoom'], 13]]] as Expression,
       layout,
       paint: {
-        'line-color': ['interpolate', ['linear'], ['zoom'], 10, edge, 12.5, fill],
+        'line-color': fill,
         'line-width': roadWidth(false),
         'line-opacity': opacity,
       },
@@ -78,7 +81,8 @@ function roads(palette: Palette, level: 'tunnel' | 'ground' | 'bridge'): LayerSp
 
 export function streetLines(palette: Palette): LayerSpecification[] {
   return [
-    { id: 'land', type: 'background', paint: { 'background-color': palette.land } },
+    // From close by, a gap between streets is as likely a park or a large building as water, so the tint fades.
+    { id: 'land', type: 'background', paint: { 'background-color': byZoom(13, palette.land, 15, palette.builtUp) } },
     {
       // A graph knows no land use, but where there are streets there is a town. This also sets water and woods apart.
       ...FROM_TILES,
@@ -90,7 +94,7 @@ export function streetLines(palette: Palette): LayerSpecification[] {
         'line-color': palette.builtUp,
         'line-width': ['interpolate', ['exponential', 2], ['zoom'], 9, 3, 16, 150],
       },
-      maxzoom: 17,
+      maxzoom: 15,
     },
     {
       ...FROM_TILES,
@@ -135,11 +139,11 @@ export function streetLabels(palette: Palette): LayerSpecification[] {
     ...FROM_TILES,
     id,
     type: 'symbol',
-    filter: ['all', filter, ['any', ['has', 'name'], ['has', 'ref']]],
+    filter: ['all', filter, ['has', 'name']],
     layout: {
       'symbol-placement': 'line',
       'symbol-spacing': 320,
-      'text-field': ['coalesce', ['get', 'name'], ['get', 'ref']],
+      'text-field': ['get', 'name'],
       'text-font': LOCAL_FONT,
       'text-size': byZoom(12, size, 18, size + 3.5),
       'text-max-angle': 35,
@@ -147,15 +151,27 @@ export function streetLabels(palette: Palette): LayerSpecification[] {
     },
     paint: { 'text-color': palette.label, 'text-halo-color': palette.halo, 'text-halo-width': 1.4 },
   });
-  const isMain = isOf('motorway', 'trunk', 'primary', 'secondary', 'tertiary');
+  const numbers: LayerSpecification = {
+    ...FROM_TILES,
+    id: 'road-numbers',
+    type: 'symbol',
+    filter: ['all', ['has', 'ref'], ['any', isOf('motorway', 'trunk'), ['>=', ['zoom'], 12]]],
+    layout: {
+      'symbol-placement': 'line',
+      'symbol-spacing': 420,
+      'text-field': ['get', 'ref'],
+      'text-font': LOCAL_FONT,
+      'text-size': 10,
+      'text-max-angle': 180,
+      'text-padding': 24,
+      'text-rotation-alignment': 'viewport',
+      'icon-image': SHIELD_ICON,
+      'icon-rotation-alignment': 'viewport',
+      'icon-text-fit': 'both',
+      'icon-text-fit-padding': [0, 1, 0, 1],
+    },
+    paint: { 'text-color': '#fff' },
+  };
   // The upper layer's labels are placed first.
-  return [labels('minor-names', ['!', isMain], 10), labels('main-names', isMain, 11)];
-}
-
-/** An arrow that points along a line, at twice the size at which it is shown. */
-export function oneWayIcon(): ImageData {
-  const context = new OffscreenCanvas(28, 14).getContext('2d') as OffscreenCanvasRenderingContext2D;
-  Object.assign(context, { strokeStyle: '#8b929c', lineWidth: 2.4, lineCap: 'round', lineJoin: 'round' });
-  context.stroke(new Path2D('M2 7H25M19 2L25 7L19 12'));
-  return context.getImageData(0, 0, 28, 14);
+  return [labels('minor-names', ['!', isMain], 10), numbers, labels('main-names', isMain, 11)];
 }

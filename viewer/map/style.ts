@@ -13,17 +13,18 @@ import { ask } from '../backend/connect.js';
 import { collection } from '../state/features.js';
 import { styleUrl, theme } from '../state/preferences.js';
 import { notice } from '../state/tools.js';
+import { addIcon } from './icons.js';
 import { areaOverlay } from './overlays/areas.js';
 import { planOverlay, siteOverlay } from './overlays/layout.js';
 import type { Overlay } from './overlays/overlay.js';
 import { reachOverlay } from './overlays/reach.js';
 import { routeOverlay, stepOverlay } from './overlays/route.js';
 import { PALETTES, type Palette } from './palette.js';
-import { LOCAL_FONT, ONE_WAY_ICON, oneWayIcon, STREET_SOURCE, streetLabels, streetLines } from './street-layers.js';
+import { LOCAL_FONT, STREET_SOURCE, streetLabels, streetLines } from './street-layers.js';
 
 /** From the bottom up. Street names stay legible over the first group. */
-const UNDER_LABELS = [reachOverlay, areaOverlay];
-const OVER_LABELS = [planOverlay, routeOverlay, stepOverlay, siteOverlay];
+const UNDER_LABELS = [reachOverlay, areaOverlay, routeOverlay, stepOverlay];
+const OVER_LABELS = [planOverlay, siteOverlay];
 const OVERLAYS = [...UNDER_LABELS, ...OVER_LABELS];
 
 const sourceOf = ({ id }: Overlay): string => `connexion-${id}`;
@@ -56,7 +57,7 @@ function withOverlays(base: StyleSpecification, palette: Palette): StyleSpecific
   const under = UNDER_LABELS.flatMap(layersOf);
   const ours = new Set([...under, ...over].map(({ id }) => id));
   const layers = base.layers.map((layer) => (ours.has(layer.id) ? { ...layer, id: `base-${layer.id}` } : layer));
-  const firstLabel = layers.findLastIndex(({ type }) => type !== 'symbol') + 1;
+  const firstLabel = layers.findLastIndex((layer) => layer.type !== 'symbol' || !layer.layout?.['text-field']) + 1;
   return { ...base, sources, layers: [...layers.toSpliced(firstLabel, 0, ...under), ...over] };
 }
 
@@ -73,9 +74,7 @@ export function drawState(map: Map, bounds: Bounds): void {
     const [z, x, y] = url.split('/').slice(-3).map(Number);
     return { data: await ask('tile', { z, x, y }, { signal }) };
   });
-  map.setMissingStyleImageResolver((id) => {
-    if (id === ONE_WAY_ICON) map.addImage(id, oneWayIcon(), { pixelRatio: 2 });
-  });
+  map.setMissingStyleImageResolver((id) => addIcon(map, id));
 
   const background = signal<StyleSpecification | null>(null);
   effect(() => {

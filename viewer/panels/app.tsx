@@ -1,13 +1,12 @@
 import { useSignal } from '@preact/signals';
 import { ChevronDown, ChevronUp, Layers, Moon, Network, Radar, Route, Sun } from 'lucide-preact';
 import type { JSX } from 'preact';
+import { openFiles } from '../files/open-files.js';
 import logo from '../logo.svg';
 import { info } from '../state/info.js';
-import { openDropped } from '../state/open-files.js';
 import { chosenStyleUrl, theme, toggleTheme } from '../state/preferences.js';
 import { MODES } from '../state/scene.js';
 import { mode, setMode } from '../state/store.js';
-import { showFault } from '../state/tools.js';
 import { Button } from './controls/button.js';
 import { TextField } from './controls/fields.js';
 import { LayoutPanel } from './layout/layout-panel.js';
@@ -69,7 +68,7 @@ export function App(): JSX.Element {
     isFileOver.value = false;
     if (files.length === 0) return;
     event.preventDefault();
-    openDropped(files).catch(showFault);
+    void openFiles(files);
   }
 
   return (
@@ -106,7 +105,7 @@ export function App(): JSX.Element {
       <MapPane />
       {isFileOver.value && (
         <div class="curtain drop" onDragLeave={() => (isFileOver.value = false)}>
-          Drop sites, ducts or areas here
+          Drop sites, ducts, areas or prices here
         </div>
       )}
     </main>

@@ -1,20 +1,22 @@
 import { Search, X } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
+import { reading } from '../files/open-files.js';
 import { createMap } from '../map/create-map.js';
 import { finishDraft, LEAST_CORNERS } from '../state/edit-areas.js';
 import { info, loaded, startFault } from '../state/info.js';
-import { draft, focus, foundPlace, notice } from '../state/tools.js';
+import { draft, focus, foundPlace, menu, notice } from '../state/tools.js';
 import { Message } from './controls/blocks.js';
 import { Button } from './controls/button.js';
 import { PlaceField, type Found } from './controls/place-field.js';
+import { MapMenu } from './map-menu.js';
 
 function MapView(): JSX.Element {
   const container = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (!info.value || !container.current) return;
     try {
-      createMap(container.current, info.value.bounds, info.value.attribution);
+      createMap(container.current, info.value);
     } catch {
       startFault.value = 'The map cannot be drawn without WebGL 2. Switch it on, or try another browser.';
     }
@@ -35,6 +37,12 @@ function Banners(): JSX.Element {
           <p role="status">Click each corner of the area.</p>
           <Button label="Finish" isPrimary disabled={draft.value.length < LEAST_CORNERS} onClick={finishDraft} />
           <Button label="Cancel" onClick={() => (draft.value = null)} />
+        </div>
+      )}
+      {reading.value && (
+        <div class="banner">
+          <p role="status">Reading {reading.value.name}…</p>
+          <Button label="Cancel" onClick={reading.value.cancel} />
         </div>
       )}
       {notice.value && (
@@ -58,6 +66,7 @@ export function MapPane(): JSX.Element {
       )}
       <MapView />
       <Banners />
+      {menu.value && <MapMenu opened={menu.value} />}
       {(startFault.value || !info.value) && (
         <div class="curtain">
           {startFault.value ? (

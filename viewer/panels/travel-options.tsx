@@ -8,19 +8,16 @@ import { AreaList, DrawAreaButton } from './area-tools.js';
 import { Section } from './controls/blocks.js';
 import { Choice } from './controls/choice.js';
 import { Check } from './controls/fields.js';
+import { OpenButton } from './controls/file-buttons.js';
 
-const ICONS = new Map([
-  ['car', Car],
-  ['bike', Bike],
-  ['foot', Footprints],
-]);
+const ICONS = { car: Car, bike: Bike, foot: Footprints };
 const EXCLUSION_LABELS = { toll: 'Tolls', ferry: 'Ferries', motorway: 'Motorways' };
 
 export function ProfileChoice(): JSX.Element {
-  const options = (info.value?.profiles ?? []).map((name) => ({
+  const options = (info.value?.profiles ?? []).map(({ name, mode }) => ({
     value: name,
     label: name.charAt(0).toUpperCase() + name.slice(1),
-    icon: ICONS.get(name) ?? Truck,
+    icon: mode === 'car' && name !== mode ? Truck : ICONS[mode ?? 'car'],
   }));
   return (
     <Choice
@@ -51,6 +48,7 @@ export function AvoidSection(): JSX.Element {
       </div>
       <div class="row">
         <DrawAreaButton label="Draw an area to avoid" />
+        <OpenButton label="Open areas" content="avoid" />
       </div>
       <AreaList noun="Area" />
     </Section>

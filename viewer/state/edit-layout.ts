@@ -1,5 +1,4 @@
 import { batch, computed, signal } from '@preact/signals';
-import type { Point } from '../../engine/geo/point.js';
 import type { Site } from '../../engine/layout/request.js';
 import type { LayoutScene } from './scene.js';
 import { arrival, change, committedLayout, layoutScene } from './store.js';
@@ -35,8 +34,9 @@ function restore(from: typeof past, to: typeof past): void {
 export const undo = (): void => restore(past, future);
 export const redo = (): void => restore(future, past);
 
-export function addSite(point: Point, name?: string): void {
-  editLayout({ sites: [...layoutScene.peek().sites, { point, name }] });
+export function addSite(site: Site): void {
+  const { sites } = layoutScene.peek();
+  editLayout({ sites: [...sites, site] });
 }
 
 export function editSite(index: number, changes: Partial<Site>, midDrag = false): void {

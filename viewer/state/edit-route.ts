@@ -1,3 +1,4 @@
+import { metresBetween } from '../../engine/geo/ellipsoid.js';
 import type { Point } from '../../engine/geo/point.js';
 import { placesOf } from './scene.js';
 import { change, routeScene } from './store.js';
@@ -18,6 +19,20 @@ export function addStop(point: Point): void {
 /** Puts a via point into a leg. It then has that leg's index. */
 export function insertVia(leg: number, point: Point, midDrag = false): void {
   change('route', { via: routeScene.peek().via.toSpliced(leg, 0, point) }, midDrag);
+}
+
+/** Puts a via point into the leg that it lengthens least, as the crow flies. */
+export function addVia(point: Point): void {
+  const places = placesOf(routeScene.peek());
+  const detours = places
+    .slice(1)
+    .map(
+      (end, leg) =>
+        metresBetween(...places[leg], ...point) +
+        metresBetween(...point, ...end) -
+        metresBetween(...places[leg], ...end),
+    );
+  insertVia(detours.indexOf(Math.min(...detours)), point);
 }
 
 /** The end becomes a via point, so that the next click carries the route on from there. */

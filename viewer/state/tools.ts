@@ -5,6 +5,16 @@ import type { Point } from '../../engine/geo/point.js';
 import type { Step } from '../../engine/steps/step.js';
 import { mode } from './store.js';
 
+export interface Menu {
+  point: Point;
+  /** Pixels from the map's corner. */
+  x: number;
+  y: number;
+  /** The site that lies there. */
+  site?: number;
+}
+
+export const menu = signal<Menu | null>(null);
 /** The corners of the area that is being drawn, or null. */
 export const draft = signal<Point[] | null>(null);
 export const isWatching = signal(false);
@@ -23,6 +33,7 @@ export function showFault(error: unknown): void {
 
 export function dropTools(): void {
   batch(() => {
+    menu.value = null;
     draft.value = null;
     isWatching.value = false;
     pointedStep.value = null;

@@ -4,6 +4,7 @@ import { feature, lineFeature, pointFeature } from '../../state/features.js';
 import { placesOf } from '../../state/scene.js';
 import { routeScene } from '../../state/store.js';
 import { isWatching, pointedStep } from '../../state/tools.js';
+import { CHEVRON_ICON } from '../icons.js';
 import { byZoom } from '../street-layers.js';
 import { ROUND, type Overlay } from './overlay.js';
 
@@ -45,6 +46,19 @@ export const routeOverlay: Overlay = {
       filter: ['has', 'leg'],
       layout: ROUND,
       paint: { 'line-color': palette.route, 'line-width': byZoom(10, 4.5, 17, 8) },
+    },
+    {
+      id: 'route-arrows',
+      type: 'symbol',
+      filter: ['has', 'leg'],
+      layout: {
+        'symbol-placement': 'line',
+        'symbol-spacing': 90,
+        'icon-image': CHEVRON_ICON,
+        'icon-size': byZoom(10, 0.65, 17, 1),
+        'icon-allow-overlap': true,
+        'icon-ignore-placement': true,
+      },
     },
   ],
 };

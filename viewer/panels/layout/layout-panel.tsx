@@ -1,10 +1,9 @@
-import { Download, MousePointerClick, Play, Redo2, Trash2, Undo2 } from 'lucide-preact';
+import { MousePointerClick, Play, Redo2, Trash2, Undo2 } from 'lucide-preact';
 import type { JSX } from 'preact';
 import type { Plan } from '../../../engine/layout/result.js';
+import { planDownloads } from '../../files/downloads.js';
 import { PALETTES } from '../../map/palette.js';
-import { DOWNLOADS, download } from '../../state/downloads.js';
 import { addSite, canRedo, canUndo, editLayout, redo, undo } from '../../state/edit-layout.js';
-import { openSites } from '../../state/open-files.js';
 import { cancelPlanning, plan, planAll, planning, planningFault } from '../../state/plans.js';
 import { theme } from '../../state/preferences.js';
 import { committedLayout, linkHoldsLayout } from '../../state/store.js';
@@ -12,7 +11,7 @@ import { dropTools, focus, isWatching } from '../../state/tools.js';
 import { counted, formatDistance } from '../../text/figures.js';
 import { Hint, Message, Swatch } from '../controls/blocks.js';
 import { Button } from '../controls/button.js';
-import { FileButton } from '../controls/file-button.js';
+import { DownloadButtons, OpenButton } from '../controls/file-buttons.js';
 import { PlaceField, type Found } from '../controls/place-field.js';
 import { Constraints } from './constraints.js';
 import { METHOD_LABELS, Methods } from './methods.js';
@@ -78,20 +77,18 @@ function Result({ shown }: { shown: Plan }): JSX.Element {
       </p>
       {isWatching.value ? <TreePlayer /> : <Legend {...shown} />}
       <Methods />
-      <div class="row">
-        {DOWNLOADS.map((kind) => (
-          <Button label={kind.label} icon={Download} disabled={isBusy} onClick={() => download(kind, shown)} />
-        ))}
-        {!isWatching.value && (
+      {!isWatching.value && (
+        <div class="row">
           <Button label="Watch the tree grow" icon={Play} onClick={() => (isWatching.value = true)} />
-        )}
-      </div>
+        </div>
+      )}
+      <DownloadButtons files={planDownloads(shown)} disabled={isBusy} />
     </>
   );
 }
 
 function addFound({ point, name, bounds }: Found): void {
-  addSite(point, bounds && name);
+  addSite({ point, name: bounds && name });
   focus.value = { points: committedLayout.value.sites.map((site) => site.point), ifHidden: true };
 }
 
@@ -106,7 +103,7 @@ export function LayoutPanel(): JSX.Element {
     <>
       <PlaceField label="Add a site" placeholder="Add a site: street or coordinates" onPick={addFound} />
       <div class="row toolbar">
-        <FileButton label="Open sites" onOpen={openSites} />
+        <OpenButton label="Open sites" content="sites" />
         <Button label="Undo" icon={Undo2} isBare disabled={!canUndo.value} onClick={undo} />
         <Button label="Redo" icon={Redo2} isBare disabled={!canRedo.value} onClick={redo} />
         <Button label="Delete all sites" icon={Trash2} isBare disabled={length === 0} onClick={clearSites} />

@@ -1,13 +1,13 @@
 import type { JSX } from 'preact';
 import type { Costs } from '../../../engine/layout/request.js';
 import { editLayout } from '../../state/edit-layout.js';
-import { openCatalogue, openCosts } from '../../state/open-files.js';
+import { plan } from '../../state/plans.js';
 import { committedLayout } from '../../state/store.js';
 import { counted } from '../../text/figures.js';
-import { Section } from '../controls/blocks.js';
+import { Message, Section } from '../controls/blocks.js';
 import { Button } from '../controls/button.js';
 import { NumberField } from '../controls/fields.js';
-import { FileButton } from '../controls/file-button.js';
+import { OpenButton } from '../controls/file-buttons.js';
 
 /** Offered besides whatever a price list names. */
 const USUAL = {
@@ -49,6 +49,7 @@ function PriceTable({ table, title, usual }: { table: keyof typeof USUAL; title:
 export function Prices(): JSX.Element {
   const { costs, catalogue } = committedLayout.value;
   const trench = String(costs.trench ?? 1);
+  const unmatched = plan.value?.unmatchedCosts ?? [];
   const isPriced = Object.keys(costs).length + catalogue.length > 0;
   const field = (name: Exclude<keyof Costs, keyof typeof USUAL>, label: string, usual: string): JSX.Element => (
     <NumberField
@@ -62,8 +63,8 @@ export function Prices(): JSX.Element {
   return (
     <Section title="Prices" note={isPriced ? `trench at ${trench} a metre` : 'cost is length'}>
       <div class="row">
-        <FileButton label="Price list" onOpen={openCosts} />
-        <FileButton label="Catalogue" onOpen={openCatalogue} />
+        <OpenButton label="Price list" content="costs" />
+        <OpenButton label="Catalogue" content="catalogue" />
         <Button label="Reset" disabled={!isPriced} onClick={() => editLayout({ costs: {}, catalogue: [] })} />
       </div>
       {catalogue.length > 0 && (
@@ -71,6 +72,7 @@ export function Prices(): JSX.Element {
           {counted(catalogue.length, 'cable')}: {catalogue.map(({ name }) => name).join(', ')}.
         </p>
       )}
+      {unmatched.length > 0 && <Message>No street of this map is: {unmatched.join(', ')}.</Message>}
       {field('trench', 'Trench', '1')}
       {field('drop', 'Drop to a site', trench)}
       {field('existing', 'Existing duct', '0')}

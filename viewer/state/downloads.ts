@@ -1,2 +1,0 @@
-export const DOWNLOADS: { label: string }[] = [];
-export function download(..._: unknown[]): void {}

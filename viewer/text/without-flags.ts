@@ -1,0 +1,9 @@
+/** The readers of files tell how to mend a fault by the command's flags, which the page does not have. */
+export function withoutFlags(message: string): string {
+  return message
+    .replace(/with --crs\b/g, 'under “Limits and files”')
+    .replace(/--crs\b/g, 'the coordinate system')
+    .split(/(?<=\.) /)
+    .filter((sentence, i) => i === 0 || !/(^| )--[a-z]/.test(sentence))
+    .join(' ');
+}
