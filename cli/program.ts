@@ -12,7 +12,8 @@ const COMMANDS: [name: string, summary: string, load: () => Promise<CommandModul
   ['import', 'Make a graph file from OpenStreetMap, GeoJSON or DIMACS', () => import('./commands/import.js')],
   ['info', 'Describe a graph file, and check it for damage', () => import('./commands/info.js')],
 
-  // route, reach
+  ['route', 'Find the route between two points, or through more', () => import('./commands/route.js')],
+  ['reach', 'Find the streets and the area within a time or distance', () => import('./commands/reach.js')],
 
   ['pairs', 'Find the distance and duration of each trip in a table', () => import('./commands/pairs.js')],
   ['matrix', 'Find them from each of many places to each of many others', () => import('./commands/matrix.js')],

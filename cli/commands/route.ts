@@ -1,0 +1,78 @@
+import type { Command } from 'commander';
+import { InputError } from '../../engine/errors.js';
+import type { Place } from '../../engine/route/request.js';
+import { Router } from '../../engine/route/router.js';
+import { wordSteps } from '../../formats/directions/directions.js';
+import { routeGeoJson, routeGpx, routeKml } from '../../formats/route/write-route.js';
+import { readGraph } from '../../importer/files/graph-file.js';
+import { mapFile, writeOutput, type Output } from '../options/output.js';
+import { addSearchFlags, routerOptions, warnOfUnmatched, type SearchFlags } from '../options/search.js';
+import { parsePoint } from '../options/values.js';
+import { routeSummary } from '../output/route-summary.js';
+import { warn } from '../output/warn.js';
+
+interface RouteFlags extends SearchFlags {
+  from: Place;
+  to: Place;
+  via?: Place[];
+  continueStraight?: boolean;
+  steps?: boolean;
+  language?: string;
+  json?: boolean;
+  output?: Output<'gpx' | 'kml'>;
+}
+
+const WRITERS = { geojson: routeGeoJson, gpx: routeGpx, kml: routeKml };
+
+/** Preparing the hierarchy takes about as long as this many of Dijkstra's searches, on a map of any size. */
+const SEARCHES_WORTH_PREPARING = 20;
+
+const EXAMPLES = `
+Examples:
+  connexion route city.cxn --from -8.61,41.15 --to -8.58,41.16 --steps
+  connexion route city.cxn --from -8.61,41.15 --via -8.6,41.17 --to -8.58,41.16 --profile bike --by time -o ride.gpx`;
+
+/** A whole number names a node of a DIMACS graph. */
+function parsePlace(text: string): Place {
+  return /^\d+$/.test(text.trim()) ? { node: Number(text) } : parsePoint(text);
+}
+
+async function run(path: string, flags: RouteFlags): Promise<void> {
+  const { from, to, via = [], continueStraight, language, output } = flags;
+  const steps = flags.steps || language !== undefined;
+  const [graph, options] = await Promise.all([readGraph(path), routerOptions(flags)]);
+  const algorithm = flags.algorithm ?? (via.length < SEARCHES_WORTH_PREPARING ? 'dijkstra' : 'hierarchy');
+  const router = new Router(graph, { ...options, algorithm });
+  warnOfUnmatched(router, options, flags);
+
+  const route = router.route([from, ...via, to], { steps, continueStraight });
+  const directions = steps ? await wordSteps(route.legs, language) : undefined;
+  if (flags.json) process.stdout.write(`${JSON.stringify({ ...route, directions })}\n`);
+  if (route.status !== 'ok') throw new InputError(`${route.status}: ${route.message}`);
+  route.waypoints.forEach(({ message }, i) => message && warn(`Place ${i + 1}: ${message}`));
+
+  if (output) {
+    if (!route.geometry) throw new InputError(`${path} has no positions to draw. Import it with its .co file.`);
+    await writeOutput(output.path, WRITERS[output.format]({ route, directions, attribution: graph.attribution }));
+  }
+  if (!flags.json && output?.path !== '-') process.stdout.write(routeSummary(route, directions));
+}
+
+export function define(command: Command): void {
+  command
+    .argument('<graph>', 'a graph file, from `connexion import`')
+    .requiredOption('--from <lon,lat>', 'the start; on a DIMACS graph, a node number', parsePlace)
+    .requiredOption('--to <lon,lat>', 'the end', parsePlace)
+    .option('--via <lon,lat>', 'a place on the way; may be repeated', (text, earlier: Place[] = []) => [
+      ...earlier,
+      parsePlace(text),
+    ])
+    .option('--continue-straight', 'do not turn round at a via point');
+  addSearchFlags(command)
+    .option('--steps', 'add turn-by-turn directions')
+    .option('--language <code>', 'the language of the directions, such as de or pt-BR; en by default')
+    .option('--json', 'print the whole result as JSON')
+    .option('-o, --output <file>', 'write the route as .geojson, .gpx or .kml', mapFile('gpx', 'kml'))
+    .addHelpText('after', EXAMPLES)
+    .action(run);
+}

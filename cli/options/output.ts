@@ -1,0 +1,24 @@
+import { InvalidArgumentError } from 'commander';
+import { extname } from 'node:path';
+import { writeWhole } from '../../importer/files/whole-file.js';
+
+export interface Output<Format extends string> {
+  /** `-` is standard output. */
+  path: string;
+  format: Format | 'geojson';
+}
+
+/** A parser for `-o`, where the extension picks the format. GeoJSON is always one, also as `.json` and for `-`. */
+export function mapFile<Format extends string>(...formats: Format[]): (path: string) => Output<Format> {
+  return (path) => {
+    const extension = extname(path).slice(1).toLowerCase();
+    if (formats.includes(extension as Format)) return { path, format: extension as Format };
+    if (path === '-' || extension === 'geojson' || extension === 'json') return { path, format: 'geojson' };
+    throw new InvalidArgumentError(`Expected a name that ends in .${['geojson', ...formats].join(' or .')}.`);
+  };
+}
+
+export async function writeOutput(path: string, text: string): Promise<void> {
+  if (path === '-') process.stdout.write(text);
+  else await writeWhole(path, text);
+}
