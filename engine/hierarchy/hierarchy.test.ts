@@ -1,0 +1,70 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { arcLists, numberedGraph, topologyOf } from '../../testing/random-graph.js';
+import { randomTown } from '../../testing/random-town.js';
+import { hierarchyTable } from '../matrix/cost-table.js';
+import { baseWeighting } from '../network/preparation.js';
+import { Router } from '../route/router.js';
+import { INFINITE } from '../search/cost.js';
+import { Locator } from '../snap/locator.js';
+import { customize, recustomize } from './customize.js';
+import { nestedDissection } from './order/nested-dissection.js';
+import { simdSweep } from './sweep.js';
+import { cutAbove } from './target-graph.js';
+
+const seeded = { seed: 1959, numRuns: 200 };
+
+test('the hierarchy equals Dijkstra on random graphs, by pair, by route and by matrix', () => {
+  const property = fc.property(arcLists(30), (list) => {
+    const graph = numberedGraph(list);
+    const places = Array.from({ length: list.size }, (_, i) => ({ node: i + 1 }));
+    const [fast, plain] = [new Router(graph), new Router(graph, { algorithm: 'dijkstra' })];
+    const all = (find) => places.flatMap((from) => places.map((to) => find(from, to) ?? NaN));
+    const expected = all((from, to) => plain.distance(from, to));
+    expect(all((from, to) => fast.distance(from, to))).toEqual(expected);
+    expect(all((from, to) => fast.route([from, to]).distance)).toEqual(expected);
+    expect([...fast.matrix(places).distances]).toEqual(expected);
+    expect([...plain.matrix(places).distances]).toEqual(expected);
+  });
+  fc.assert(property, seeded);
+});
+
+test('the order gives each node a rank of its own', () => {
+  const property = fc.property(arcLists(200), (list) => {
+    expect([...nestedDissection(topologyOf(list)).sort()]).toEqual([...Array(list.size).keys()]);
+  });
+  fc.assert(property, seeded);
+});
+
+test('reworking a part of the metric gives what a whole new one would', () => {
+  const changes = fc.array(fc.tuple(fc.nat(), fc.constantFrom(0, 1, 7, 90, INFINITE)), { maxLength: 4 });
+  const property = fc.property(arcLists(40), changes, (list, changed) => {
+    fc.pre(list.arcs.length > 0);
+    const graph = numberedGraph(list);
+    const { network, data, metric } = baseWeighting(graph, graph.profile(), 'distance');
+    const costs = { ...data.costs, weight: data.costs.weight.slice() };
+    const arcs = changed.map(([arc]) => arc % list.arcs.length);
+    arcs.forEach((arc, i) => (costs.weight[arc] = changed[i][1]));
+    const open = ({ up, down }) =>
+      [up, down].map(({ steps, ties, halves }) =>
+        [...steps.keys()].filter((at) => steps[at | 1] < INFINITE).map((at) => [steps[at], ties[at], halves[at]]),
+      );
+    expect(open(recustomize(network.hierarchy, metric, costs, arcs))).toEqual(
+      open(customize(network.hierarchy, costs)),
+    );
+  });
+  fc.assert(property, seeded);
+});
+
+test.each([1, 2, 3, 4, 5])('the SIMD sweep equals the scalar one in town %i', (seed) => {
+  const { graph, somePoint } = randomTown(seed, 9);
+  const weighting = baseWeighting(graph, graph.profile(), seed % 2 ? 'distance' : 'time');
+  const locator = new Locator(weighting, 2000);
+  const anchors = Array.from({ length: 37 }, () => locator.nearest(somePoint(), 1)[0]);
+  const rows = (simd) =>
+    Array.from(hierarchyTable(weighting, anchors, simd)(anchors), (row) =>
+      [...row].map((figure, i) => (row[i - (i % 3)] === INFINITE ? null : figure)),
+    );
+  expect(simdSweep(cutAbove(weighting.pruned.down, []))?.lanes).toBe(16);
+  expect(rows(true)).toEqual(rows(false));
+});
