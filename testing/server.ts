@@ -27,3 +27,9 @@ export async function serve(...args: string[]): Promise<ServeProcess> {
   };
   return { url, child, errors: () => errors, stop };
 }
+
+/** The figure of a line of `/metrics`, such as `connexion_jobs{lane="long"}`; 0 if there is none yet. */
+export async function metricOf(url: string, series: string): Promise<number> {
+  const lines = (await (await fetch(`${url}/metrics`)).text()).split('\n');
+  return Number(lines.find((line) => line.startsWith(`${series} `))?.slice(series.length) ?? 0);
+}

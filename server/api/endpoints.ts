@@ -7,7 +7,16 @@ import { Refusal } from '../refusal.js';
 import type { Service } from '../service.js';
 import { finish, laneOfSearch, type Lane, type Task } from '../work/task.js';
 import { readBody } from './body.js';
-import { closestRequest, matrixRequest, nearestRequest, reachRequest, routeRequest, traceRequest } from './requests.js';
+import { layoutTask } from './layout.js';
+import {
+  closestRequest,
+  layoutRequest,
+  matrixRequest,
+  nearestRequest,
+  reachRequest,
+  routeRequest,
+  traceRequest,
+} from './requests.js';
 
 interface Endpoint {
   summary: string;
@@ -85,6 +94,8 @@ export const ENDPOINTS = {
   trace: endpoint("The course of Dijkstra's search between two places", traceRequest, (service, request) =>
     jsonTask('quick', () => service.router(request).trace(request.from, request.to)),
   ),
+
+  layout: endpoint('The cheapest network of trenches that joins sites', layoutRequest, layoutTask),
 };
 
 export type EndpointName = keyof typeof ENDPOINTS;

@@ -1,0 +1,151 @@
+// The built server over loopback. This process makes the load, and so needs a core of its own.
+import fc from 'fast-check';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Bounds } from '../../engine/geo/point.js';
+import type { Graph } from '../../engine/graph/graph.js';
+import { readGraph } from '../../importer/files/graph-file.js';
+import { Connection, onConnections } from '../../testing/connection.js';
+import { junctionPoints } from '../../testing/junction-points.js';
+import { randomRequests, type RawRequest } from '../../testing/requests.js';
+import { metricOf, serve } from '../../testing/server.js';
+import type { Bench, Suite } from './suite.js';
+
+const CONNECTIONS = 16;
+const PAIRS = 20_000;
+const WARM_UP_SECONDS = 3;
+const MEASURED_SECONDS = 5;
+const TABLE_PLACES = 2000;
+const LAYOUT = { sites: 500, seconds: 8 };
+const PACED_PER_SECOND = 1000;
+const RANDOM = { rounds: 10, requests: 20_000, apiShare: 1 };
+
+function get(path: string): RawRequest {
+  return { method: 'GET', path };
+}
+
+function routeRequests(graph: Graph, query: string): RawRequest[] {
+  const points = junctionPoints(graph, 2 * PAIRS, 1);
+  return Array.from({ length: PAIRS }, (_, i) =>
+    get(`/route/v1/driving/${points[2 * i]};${points[2 * i + 1]}?${query}`),
+  );
+}
+
+/** Two random points may have no route, which is an answer too. */
+async function ask(connection: Connection, request: RawRequest): Promise<void> {
+  const { status, body } = await connection.send(request);
+  if (status !== 200 && !/"No(Route|Segment)"/.test(body)) throw new Error(`The server answered ${status}: ${body}`);
+}
+
+/** Asks as fast as the server answers. */
+async function throughput(url: string, requests: RawRequest[]): Promise<{ perSecond: number; cpuMicros: number }> {
+  let count = 0;
+  const askFor = (seconds: number): Promise<void> => {
+    const end = performance.now() + seconds * 1000;
+    return onConnections(url, CONNECTIONS, async (connection) => {
+      while (performance.now() < end) await ask(connection, requests[count++ % requests.length]);
+    });
+  };
+  await askFor(WARM_UP_SECONDS);
+  const [counted, cpuBefore] = [count, await metricOf(url, 'process_cpu_seconds_total')];
+  const started = performance.now();
+  await askFor(MEASURED_SECONDS);
+  const seconds = (performance.now() - started) / 1000;
+  const cpu = (await metricOf(url, 'process_cpu_seconds_total')) - cpuBefore;
+  return { perSecond: (count - counted) / seconds, cpuMicros: (1e6 * cpu) / (count - counted) };
+}
+
+/**
+ * Asks at a fixed pace until `work` ends, and gives the sorted milliseconds from when each request was due. A stall of
+ * the server so counts against every request that falls into it, and not just against the few that were under way.
+ */
+async function latenciesDuring(url: string, requests: RawRequest[], work: Promise<unknown>): Promise<number[]> {
+  const latencies: number[] = [];
+  const started = performance.now();
+  let [next, end] = [0, Infinity];
+  const asking = onConnections(url, CONNECTIONS, async (connection) => {
+    for (let i = next++; started + (1000 * i) / PACED_PER_SECOND < end; i = next++) {
+      const due = started + (1000 * i) / PACED_PER_SECOND;
+      while (due > performance.now()) await sleep(due - performance.now());
+      await ask(connection, requests[i % requests.length]);
+      latencies.push(performance.now() - due);
+    }
+  });
+  await Promise.all([asking, work.finally(() => (end = performance.now()))]);
+  return latencies.sort((a, b) => a - b);
+}
+
+/** One layout, and beside it one large table after another. Gives the seconds that a table took. */
+async function heavyWork(url: string, graph: Graph): Promise<number> {
+  const table = get(
+    `/table/v1/driving/${junctionPoints(graph, TABLE_PLACES, 2).join(';')}?annotations=duration,distance`,
+  );
+  const body = JSON.stringify({ sites: junctionPoints(graph, LAYOUT.sites, 3), seconds: LAYOUT.seconds });
+  const [forLayout, forTables] = [new Connection(url), new Connection(url)];
+  const started = performance.now();
+  let [isPlanning, tables, seconds] = [true, 0, 0];
+  const askForTables = async (): Promise<void> => {
+    for (; isPlanning; tables++) {
+      const { status, body: start } = await forTables.send(table);
+      if (status !== 200) throw new Error(`The server answered the table with ${status}: ${start}`);
+    }
+    seconds = (performance.now() - started) / 1000;
+  };
+  const layout = ask(forLayout, { method: 'POST', path: '/api/layout', body }).finally(() => (isPlanning = false));
+  await Promise.all([layout, askForTables()]).finally(() => [forLayout, forTables].forEach((each) => each.close()));
+  return seconds / tables;
+}
+
+async function measureRoutes(url: string, graph: Graph, report: Bench['report']): Promise<void> {
+  const routes = routeRequests(graph, 'overview=simplified');
+  const empty = await throughput(url, [get('/health')]);
+  report('HTTP, /health', `${empty.perSecond.toFixed(0)} a second, ${empty.cpuMicros.toFixed(0)} µs of CPU each`);
+  const kinds = { 'simplified line': routes, 'steps and full line': routeRequests(graph, 'steps=true&overview=full') };
+  for (const [kind, requests] of Object.entries(kinds)) {
+    const { perSecond, cpuMicros } = await throughput(url, requests);
+    const figure = `${perSecond.toFixed(0)} a second, ${cpuMicros.toFixed(0)} µs of CPU each`;
+    report(`HTTP, routes with ${kind}`, figure, `${(cpuMicros / empty.cpuMicros).toFixed(1)}× the CPU of /health`);
+  }
+
+  const p99 = (sorted: number[]): number => sorted[Math.floor(0.99 * sorted.length)];
+  const alone = p99(await latenciesDuring(url, routes, sleep(MEASURED_SECONDS * 1000)));
+  const heavy = heavyWork(url, graph);
+  const beside = p99(await latenciesDuring(url, routes, heavy));
+  report(`99% of ${PACED_PER_SECOND} routes a second`, `within ${alone.toFixed(1)} ms`);
+  report(
+    'The same beside tables and a layout',
+    `within ${beside.toFixed(1)} ms`,
+    `${(beside / alone).toFixed(1)}× as long`,
+  );
+  report(`A table of ${TABLE_PLACES} × ${TABLE_PLACES} meanwhile`, `${(await heavy).toFixed(2)} s`);
+}
+
+async function measureMemory(url: string, graph: Graph, report: Bench['report']): Promise<void> {
+  const arbitrary = randomRequests(graph.bounds as Bounds, RANDOM.apiShare);
+  const megabytes: number[] = [];
+  let failures = 0;
+  for (let seed = 1; seed <= RANDOM.rounds; seed++) {
+    const requests = fc.sample(arbitrary, { numRuns: RANDOM.requests, seed });
+    await onConnections(url, CONNECTIONS, async (connection) => {
+      for (let request = requests.pop(); request; request = requests.pop()) {
+        if ((await connection.send(request)).status === 500) failures++;
+      }
+    });
+    megabytes.push((await metricOf(url, 'process_resident_memory_bytes')) / 1e6);
+  }
+  const mean = (figures: number[]): number => figures.reduce((sum, figure) => sum + figure) / figures.length;
+  const growth = mean(megabytes.slice(-3)) / mean(megabytes.slice(1, 4));
+  report(`${RANDOM.rounds * RANDOM.requests} random requests, well and badly formed`, `${failures} with status 500`);
+  const figures = `${megabytes.map((figure) => figure.toFixed(0)).join(' ')} MB`;
+  report(`Memory after each ${RANDOM.requests}`, figures, `the last three ${growth.toFixed(2)}× the second to fourth`);
+}
+
+export const serveSuite: Suite = async ({ graphPath, report }) => {
+  const graph = await readGraph(graphPath);
+  if (graph.kind !== 'streets') return report('HTTP', 'not measured: it needs a map with streets');
+  // Each on a new server, so that what one leaves in memory is not counted for the other.
+  for (const measure of [measureRoutes, measureMemory]) {
+    const server = await serve(graphPath);
+    await measure(server.url, graph, report).finally(server.stop);
+    process.stderr.write(server.errors());
+  }
+};
