@@ -21,15 +21,17 @@ export async function buildViewer(): Promise<void> {
     name: 'list-modules',
     renderChunk: (_, { moduleIds }) => void moduleIds.forEach((id) => modules.add(id)),
   });
+  const rolldownOptions = { checks: { bundlerTimings: false } };
   await build({
     configFile: false,
     root: 'viewer',
     base: './',
     logLevel: 'warn',
     plugins: [listModules()],
-    worker: { format: 'es', plugins: () => [listModules()] },
+    worker: { format: 'es', plugins: () => [listModules()], rolldownOptions },
     build: {
       outDir: resolve('dist/viewer'),
+      rolldownOptions,
       emptyOutDir: true,
       reportCompressedSize: false,
       // MapLibre alone is over a megabyte.

@@ -1,7 +1,12 @@
 // Results as files, written by the same code as the command's.
 import type { Plan } from '../../engine/layout/result.js';
+import type { Reach, Route } from '../../engine/route/result.js';
+import { wordSteps } from '../../formats/directions/directions.js';
 import { billCsv, planGeoJson, planKml } from '../../formats/layout/write-plan.js';
+import { reachGeoJson, reachKml } from '../../formats/route/write-reach.js';
+import { routeGeoJson, routeGpx, routeKml } from '../../formats/route/write-route.js';
 import { info } from '../state/info.js';
+import type { Measure } from '../state/scene.js';
 
 export interface Download {
   label: string;
@@ -25,4 +30,20 @@ export function planDownloads(plan: Plan): Download[] {
     { label: 'KML', fileName: 'plan.kml', write: (attribution) => planKml(plan, attribution) },
     { label: 'Bill', fileName: 'bill.csv', write: () => billCsv(plan) },
   ];
+}
+
+export function routeDownloads(route: Route): Download[] {
+  return Object.entries({ GPX: routeGpx, GeoJSON: routeGeoJson, KML: routeKml }).map(([label, writer]) => ({
+    label,
+    fileName: `route.${label.toLowerCase()}`,
+    write: async (attribution) => writer({ route, directions: await wordSteps(route.legs), attribution }),
+  }));
+}
+
+export function reachDownloads(reach: Reach, by: Measure): Download[] {
+  return Object.entries({ GeoJSON: reachGeoJson, KML: reachKml }).map(([label, writer]) => ({
+    label,
+    fileName: `reach.${label.toLowerCase()}`,
+    write: (attribution) => writer({ reach, by, attribution }),
+  }));
 }

@@ -52,13 +52,13 @@ function take({ avoid, ...parts }: FileAnswer['parts']): string {
 /** Stops at the first file that cannot be read. */
 export async function openFiles(files: File[], content?: Content): Promise<void> {
   const told: string[] = [];
-  for (const file of files) {
+  for (const [i, file] of files.entries()) {
     const outcome = await readInWorker({ file, content, crs: crs.peek() || undefined });
     if (!outcome) return;
     const isFault = 'error' in outcome;
     if (isFault) told.push(withoutFlags(outcome.error));
     else told.push(`Opened ${file.name}: ${take(outcome.parts)}.`, ...outcome.warnings.map(withoutFlags));
-    notice.value = { text: told.join(' '), isFault };
+    notice.value = { text: told.join(' '), isFault, isBrief: !isFault && told.length === i + 1 };
     if (isFault) return;
   }
 }

@@ -5,8 +5,8 @@ import { showFault } from '../state/tools.js';
 import { followCamera } from './camera.js';
 import { handleGestures } from './gestures.js';
 import { showPins } from './pins.js';
-import { showReplay } from './replay-canvas.js';
-import { showStretchTips } from './stretch-tip.js';
+import { showPlanTips } from './plan-tips.js';
+import { showReplay } from './replay/screen.js';
 import { drawState } from './style.js';
 
 const LICENCES = '<a href="assets/connexion-licences.txt" target="_blank">Licences</a>';
@@ -51,5 +51,5 @@ export function createMap(container: HTMLElement, { bounds, view, attribution }:
   showReplay(map);
   showPins(map);
   handleGestures(map);
-  showStretchTips(map);
+  showPlanTips(map);
 }

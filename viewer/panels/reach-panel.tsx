@@ -1,16 +1,22 @@
-import { MousePointerClick, Plus } from 'lucide-preact';
+import type { MultiLineString } from 'geojson';
+import { MousePointerClick, Plus, Trash2 } from 'lucide-preact';
 import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { metresBetween } from '../../engine/geo/ellipsoid.js';
+import type { Reach } from '../../engine/route/result.js';
+import { reachDownloads } from '../files/downloads.js';
 import { bandColour, PALETTES } from '../map/palette.js';
 import { reachQuery } from '../state/answers.js';
 import { theme } from '../state/preferences.js';
 import { DEFAULT_BANDS, MAX_BANDS } from '../state/scene.js';
 import { change, reachScene } from '../state/store.js';
 import { focus } from '../state/tools.js';
-import { formatPoint } from '../text/figures.js';
+import { formatDistance, formatPoint } from '../text/figures.js';
 import { Hint, Message, Swatch } from './controls/blocks.js';
 import { Button } from './controls/button.js';
 import { Choice } from './controls/choice.js';
 import { NumberField } from './controls/fields.js';
+import { DownloadButtons } from './controls/file-buttons.js';
 import { PlaceField } from './controls/place-field.js';
 import { AvoidSection, ProfileChoice } from './travel-options.js';
 
@@ -57,15 +63,39 @@ function Bands(): JSX.Element {
   );
 }
 
-function Outcome(): JSX.Element | null {
+function metresOf({ coordinates }: MultiLineString): number {
+  let metres = 0;
+  for (const line of coordinates) {
+    for (let i = 1; i < line.length; i++) metres += metresBetween(line[i - 1][0], line[i - 1][1], line[i][0], line[i][1]);
+  }
+  return metres;
+}
+
+function Result({ shown }: { shown: Reach }): JSX.Element {
+  const isBusy = reachQuery.isBusy.value;
+  const metres = useMemo(() => metresOf(shown.bands[shown.bands.length - 1].streets), [shown]);
+  return (
+    <>
+      <div class="row spread">
+        <p class="headline" role="status" aria-label="Reach" aria-busy={isBusy}>
+          <strong>{formatDistance(metres)}</strong> <span>of street in reach</span>
+        </p>
+        <Button label="Clear the point" icon={Trash2} isBare onClick={() => change('reach', { point: null })} />
+      </div>
+      <DownloadButtons files={reachDownloads(shown, reachScene.value.by)} disabled={isBusy} />
+    </>
+  );
+}
+
+function Outcome(): JSX.Element {
   const answer = reachQuery.answer.value;
   const isOffMap = answer?.status === 'off_map';
   const fault = isOffMap
     ? 'This point is off the map: no street that you can use is near it. Drag it closer to one.'
     : (reachQuery.error.value ?? (answer?.status === 'ok' ? null : answer?.message));
   if (fault) return <Message isFault>{fault}</Message>;
-  if (reachQuery.isBusy.value) return <progress aria-label="Finding what is in reach" />;
-  if (answer) return null;
+  if (answer) return <Result shown={answer} />;
+  if (reachQuery.isBusy.value) return <progress aria-label="Finding what is in reach" aria-busy />;
   return (
     <Hint icon={MousePointerClick} title="Click the map">
       You will see the streets within each band of time or distance.

@@ -1,5 +1,5 @@
 // What the user is doing at the moment. None of it is kept in the link.
-import { batch, signal } from '@preact/signals';
+import { batch, effect, signal } from '@preact/signals';
 import type { Position } from 'geojson';
 import type { Point } from '../../engine/geo/point.js';
 import type { Step } from '../../engine/steps/step.js';
@@ -24,8 +24,16 @@ export const selectedSite = signal<number | null>(null);
 export const foundPlace = signal<{ name: string; point: Point } | null>(null);
 /** Points that the map is to bring into view: close up, or by moving only if some are out of sight. */
 export const focus = signal<{ points: readonly (Point | Position)[]; ifHidden?: boolean } | null>(null);
-/** A message over the map, until it is closed. */
-export const notice = signal<{ text: string; isFault?: boolean } | null>(null);
+/** A message over the map. A brief one goes by itself. */
+export const notice = signal<{ text: string; isFault?: boolean; isBrief?: boolean } | null>(null);
+
+const BRIEF_MILLISECONDS = 6000;
+
+effect(() => {
+  if (!notice.value?.isBrief) return;
+  const timer = setTimeout(() => (notice.value = null), BRIEF_MILLISECONDS);
+  return () => clearTimeout(timer);
+});
 
 export function showFault(error: unknown): void {
   notice.value = { text: (error as Error).message, isFault: true };

@@ -13,7 +13,9 @@ export const SITE_LAYER = 'sites';
 /** Each of its features has a stretch's figures. */
 export const TRENCH_LAYER = 'trench';
 
-/** More sites than this are drawn small, and named only from close by. */
+/** More sites than this are named only from close by. */
+const MOST_NAMED = 12;
+/** More than this are drawn small. */
 const CROWD = 60;
 
 const isKind = (kind: string): Expression => ['==', ['get', 'kind'], kind];
@@ -79,6 +81,7 @@ export const siteOverlay: Overlay = {
         name: siteName(site, index),
         kind: unconnected.has(index) ? 'unconnected' : hubs.has(index) ? 'hub' : 'site',
         isSelected: index === selectedSite.value,
+        nameZoom: sites.length <= MOST_NAMED || hubs.has(index) || index === selectedSite.value ? 0 : sites.length > CROWD ? 17 : 15,
         isInCrowd: sites.length > CROWD && !hubs.has(index),
       }),
     );
@@ -93,6 +96,25 @@ export const siteOverlay: Overlay = {
       site,
     ];
     return [
+      {
+        id: 'site-names',
+        type: 'symbol',
+        filter: ['>=', ['zoom'], ['get', 'nameZoom']],
+        layout: {
+          'text-field': ['get', 'name'],
+          'text-font': font,
+          'text-size': 12,
+          'text-variable-anchor': ['left', 'right', 'top', 'bottom'],
+          'text-radial-offset': 1.1,
+          'text-justify': 'auto',
+          'symbol-sort-key': bySize(0, 1, 1),
+        },
+        paint: {
+          'text-color': ['case', isKind('unconnected'), palette.unconnected, palette.ink],
+          'text-halo-color': palette.halo,
+          'text-halo-width': 1.8,
+        },
+      },
       {
         id: 'selected-site',
         type: 'circle',
@@ -116,24 +138,6 @@ export const siteOverlay: Overlay = {
           ],
           'circle-stroke-color': ['match', ['get', 'kind'], 'site', palette.ink, palette.halo],
           'circle-stroke-width': byZoom(11, bySize(3, 2.5, 1), 16, bySize(3, 2.5, 2)),
-        },
-      },
-      {
-        id: 'site-names',
-        type: 'symbol',
-        filter: ['any', ['!', ['get', 'isInCrowd']], ['>=', ['zoom'], 16]],
-        layout: {
-          'text-field': ['get', 'name'],
-          'text-font': font,
-          'text-size': 12,
-          'text-variable-anchor': ['left', 'right', 'top', 'bottom'],
-          'text-radial-offset': 1.1,
-          'symbol-sort-key': bySize(0, 1, 1),
-        },
-        paint: {
-          'text-color': ['case', isKind('unconnected'), palette.unconnected, palette.ink],
-          'text-halo-color': palette.halo,
-          'text-halo-width': 1.8,
         },
       },
     ];

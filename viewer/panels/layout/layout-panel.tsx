@@ -43,7 +43,7 @@ function Planning(): JSX.Element | null {
   );
 }
 
-function Legend({ trenchLength, reusedLength, dropLength }: Plan): JSX.Element {
+function Legend({ trenchLength, reusedLength, dropLength, unconnected }: Plan): JSX.Element {
   const palette = PALETTES[theme.value];
   const lines = [
     ['New trench', palette.trench, 'line', trenchLength - reusedLength],
@@ -64,6 +64,12 @@ function Legend({ trenchLength, reusedLength, dropLength }: Plan): JSX.Element {
         <Swatch colour={palette.ink} shape="dot" />
         Hub
       </li>
+      {unconnected.length > 0 && (
+        <li>
+          <Swatch colour={palette.unconnected} shape="dot" />
+          Not connected
+        </li>
+      )}
     </ul>
   );
 }
@@ -77,6 +83,9 @@ function Result({ shown }: { shown: Plan }): JSX.Element {
       </p>
       {isWatching.value ? <TreePlayer /> : <Legend {...shown} />}
       <Methods />
+      {shown.method === 'steiner' && shown.gap === null && (
+        <p class="muted">No gap can be proven where sites have values, or cables a greatest length.</p>
+      )}
       {!isWatching.value && (
         <div class="row">
           <Button label="Watch the tree grow" icon={Play} onClick={() => (isWatching.value = true)} />

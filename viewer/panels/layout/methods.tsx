@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { LAYOUT_METHODS, type LayoutMethod } from '../../../engine/layout/request.js';
 import type { Plan } from '../../../engine/layout/result.js';
-import { plans } from '../../state/plans.js';
+import { planning, plans } from '../../state/plans.js';
 import { change, committedLayout } from '../../state/store.js';
 import { formatDistance, formatNumber, formatShare } from '../../text/figures.js';
 
@@ -12,6 +12,14 @@ export const METHOD_LABELS: Record<LayoutMethod, string> = {
 };
 
 const NONE = '–';
+
+/** The bound of the Steiner search holds for any plan along the streets. */
+function gapOf({ method, cost, gap }: Plan): string {
+  const bound = plans.value.steiner?.lowerBound ?? null;
+  if (method === 'straight' || bound === null) return method === 'steiner' ? 'unproven' : NONE;
+  const share = gap ?? (cost > bound ? 1 - bound / cost : 0);
+  return share === 0 ? 'optimal' : formatShare(share);
+}
 
 const FIGURES: { name: string; meaning: string; of(plan: Plan): string }[] = [
   { name: 'Length', meaning: 'Trench, without the drops', of: (plan) => formatDistance(plan.trenchLength) },
@@ -24,7 +32,7 @@ const FIGURES: { name: string; meaning: string; of(plan: Plan): string }[] = [
   {
     name: 'Gap',
     meaning: 'It is proven that no plan is cheaper by more than this',
-    of: ({ gap }) => (gap === null ? NONE : gap === 0 ? 'optimal' : formatShare(gap)),
+    of: gapOf,
   },
 ];
 
@@ -60,7 +68,7 @@ export function Methods(): JSX.Element {
             </th>
             {LAYOUT_METHODS.map((method) => {
               const plan = plans.value[method];
-              return <td class={classOf(method)}>{plan ? of(plan) : '…'}</td>;
+              return <td class={classOf(method)}>{plan ? of(plan) : planning.value ? '…' : NONE}</td>;
             })}
           </tr>
         ))}

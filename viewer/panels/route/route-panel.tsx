@@ -1,6 +1,7 @@
 import { MousePointerClick, Play, Trash2 } from 'lucide-preact';
 import type { JSX } from 'preact';
 import type { Route } from '../../../engine/route/result.js';
+import { routeDownloads } from '../../files/downloads.js';
 import { route, routeQuery } from '../../state/answers.js';
 import { clearRoute, type Stop } from '../../state/edit-route.js';
 import { change, routeScene, travel } from '../../state/store.js';
@@ -9,6 +10,7 @@ import { formatDistance, formatDuration } from '../../text/figures.js';
 import { Hint, Message } from '../controls/blocks.js';
 import { Button } from '../controls/button.js';
 import { Choice } from '../controls/choice.js';
+import { DownloadButtons } from '../controls/file-buttons.js';
 import { AvoidSection, ProfileChoice } from '../travel-options.js';
 import { Directions } from './directions.js';
 import { SearchPlayer } from './search-player.js';
@@ -32,7 +34,8 @@ function faultOf({ status, waypoints, message }: Route): string | undefined {
   return `There is no route between these points. ${wayOut}`;
 }
 
-function Result({ distance, duration, legs, waypoints }: Route): JSX.Element {
+function Result({ shown }: { shown: Route }): JSX.Element {
+  const { distance, duration, legs, waypoints } = shown;
   const notes = waypoints.flatMap(({ secondChoice, moved }, i) =>
     secondChoice
       ? [`${nameOfWaypoint(i)} is on a way that is cut off, so a street ${formatDistance(moved ?? 0)} away is used.`]
@@ -55,6 +58,7 @@ function Result({ distance, duration, legs, waypoints }: Route): JSX.Element {
         </div>
       )}
       <Directions legs={legs} />
+      <DownloadButtons files={routeDownloads(shown)} disabled={routeQuery.isBusy.value} />
     </>
   );
 }
@@ -64,8 +68,8 @@ function Outcome(): JSX.Element {
   const answer = routeQuery.answer.value;
   const fault = routeQuery.error.value ?? (answer && answer.status !== 'ok' && faultOf(answer));
   if (fault) return <Message isFault>{fault}</Message>;
-  if (route.value) return <Result {...route.value} />;
-  if (from && to) return <progress aria-label="Finding the route" />;
+  if (route.value) return <Result shown={route.value} />;
+  if (from && to) return <progress aria-label="Finding the route" aria-busy />;
   return (
     <Hint icon={MousePointerClick} title={from ? 'Now click where it ends' : 'Click the map where the route starts'}>
       You can then drag either end, or drag the line to go another way.

@@ -8,7 +8,7 @@ import { Player } from '../player.js';
 
 export function SearchPlayer(): JSX.Element {
   if (traceQuery.error.value) return <Message isFault>{traceQuery.error.value}</Message>;
-  if (!trace.value) return <progress aria-label="Searching" />;
+  if (!trace.value) return <progress aria-label="Searching" aria-busy />;
   const { enteredB, hierarchyPoints } = trace.value;
   const palette = PALETTES[theme.value];
   const inA = frame.value;

@@ -1,4 +1,4 @@
-import { Popup, type Map } from 'maplibre-gl';
+import { Popup, type Map, type Point as Pixel } from 'maplibre-gl';
 import type { Stretch } from '../../engine/layout/result.js';
 import { plan } from '../state/plans.js';
 import { counted, formatDistance, formatNumber } from '../text/figures.js';
@@ -14,14 +14,23 @@ function describe({ street, reused, length, cost, sites, demand, cable, cables }
   ].join('\n');
 }
 
-/** Shows the figures of the stretch of trench under the mouse. */
-export function showStretchTips(map: Map): void {
+function tipAt(map: Map, pixel: Pixel): string | undefined {
+  const site = featureAt(map, SITE_LAYER, pixel)?.properties;
+  if (site) {
+    const why = plan.peek()?.unconnected.find((left) => left.site === site.site)?.message;
+    return why ? `${site.name}\n${why}` : site.name;
+  }
+  const stretch = featureAt(map, TRENCH_LAYER, pixel)?.properties;
+  return stretch && describe(stretch as Stretch);
+}
+
+/** Tells of the site or the stretch of trench under the mouse. */
+export function showPlanTips(map: Map): void {
   const tip = new Popup({ closeButton: false, className: 'tip', offset: 12, focusAfterOpen: false });
   map.on('mousemove', ({ point, lngLat, originalEvent }) => {
-    const isFree = plan.peek() && originalEvent.buttons === 0 && !featureAt(map, SITE_LAYER, point);
-    const stretch = isFree && featureAt(map, TRENCH_LAYER, point);
-    if (!stretch) return void tip.remove();
-    tip.setLngLat(lngLat).setText(describe(stretch.properties as Stretch));
+    const text = plan.peek() && originalEvent.buttons === 0 && tipAt(map, point);
+    if (!text) return void tip.remove();
+    tip.setLngLat(lngLat).setText(text);
     if (!tip.isOpen()) tip.addTo(map);
   });
   map.on('mouseout', () => tip.remove());
