@@ -10,7 +10,7 @@ import type { SearchTrace } from './result.js';
 
 type Course = Omit<SearchTrace, 'route'>;
 
-function pointOf(network: Network, node: number): Point {
+export function pointOf(network: Network, node: number): Point {
   const { profile } = network;
   if (profile.kind === 'numbered') return nodePoint(profile, node) ?? [0, 0];
   const { streets } = network.graph;

@@ -39,3 +39,9 @@ export async function bundleCode(): Promise<void> {
   writeFileSync('dist/LICENSES.txt', licencesOf(Object.keys(metafile.inputs)));
   chmodSync('dist/cli.js', 0o755);
 }
+
+/** The benchmark runs built code, as users do. */
+export async function bundleBench(): Promise<void> {
+  rmSync('.cache/bench', { recursive: true, force: true });
+  await build({ ...COMMON, packages: 'external', entryPoints: ['scripts/bench/main.ts'], outdir: '.cache/bench' });
+}

@@ -1,7 +1,7 @@
-// Builds dist/. `npm run build -- code viewer` builds only the parts that it names.
+// Builds dist/. `npm run build -- code viewer` builds only the parts that it names; `bench` is built only so.
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, rmSync } from 'node:fs';
-import { bundleCode } from './code.js';
+import { bundleBench, bundleCode } from './code.js';
 
 function runNode(...args: string[]): void {
   execFileSync(process.execPath, args, { stdio: 'inherit' });
@@ -13,6 +13,7 @@ const PARTS: Record<string, () => void | Promise<void>> = {
   demo: async () => (await import('./demo.js')).buildDemo(),
   viewer: async () => (await import('./viewer.js')).buildViewer(),
   types: () => runNode('node_modules/typescript/bin/tsc', '--project', 'tsconfig.types.json'),
+  bench: bundleBench,
 };
 
 const named = process.argv.slice(2);
@@ -25,7 +26,7 @@ if (named.length > 0 && !existsSync('engine/hierarchy/sweep-kernel.g.ts')) named
 if (named.length === 0) rmSync('dist', { recursive: true, force: true });
 mkdirSync('.cache', { recursive: true });
 for (const [name, buildPart] of Object.entries(PARTS)) {
-  if (named.length > 0 && !named.includes(name)) continue;
+  if (named.length > 0 ? !named.includes(name) : name === 'bench') continue;
   console.error(`Building ${name}...`);
   await buildPart();
 }

@@ -23,5 +23,6 @@ if (task === 'start') {
   installTools(['osmium', 'chromium', 'redis-server']);
   runNode([inProject('node_modules/vitest/vitest.mjs'), 'run', ...args]);
 } else if (task === 'bench') {
+  build(['bench']);
   runNode([inProject('.cache/bench/main.js'), ...args], process.env.INIT_CWD);
 }

@@ -1,0 +1,120 @@
+// Searches, matrices and closures, beside ngraph.path's `nba` on the same graph.
+import type { GeoJSON } from 'geojson';
+import type { Point } from '../../engine/geo/point.js';
+import type { Graph } from '../../engine/graph/graph.js';
+import { hierarchyTable } from '../../engine/matrix/cost-table.js';
+import { baseWeighting } from '../../engine/network/preparation.js';
+import type { Weighting } from '../../engine/network/weighting.js';
+import { LegFinder } from '../../engine/route/leg-finder.js';
+import type { Place } from '../../engine/route/request.js';
+import { Router } from '../../engine/route/router.js';
+import { INFINITE } from '../../engine/search/cost.js';
+import { anchorAtNode } from '../../engine/snap/anchor.js';
+import { Locator } from '../../engine/snap/locator.js';
+import { readGraph } from '../../importer/files/graph-file.js';
+import { each, millisecondsOf, mustAgree, race, rounded, showTime, type Contender } from './measure.js';
+import { nbaOn } from './peers/ngraph.js';
+import { randomNumbers, randomPlaces } from './places.js';
+import type { Suite } from './suite.js';
+
+/** All contenders answer these pairs. The hierarchy goes on to more, or it would find all it needs in the cache. */
+const SLOW_PAIRS = 200;
+const FAST_PAIRS = 100_000;
+const SIDE = 1000;
+const REPEATS = 10;
+/** Degrees: a closed square is about 1 km wide. */
+const HALF_CLOSURE = 0.005;
+
+/** The least weight between two nodes: on a numbered graph through the library, as a user would ask. */
+function searchBy(weighting: Weighting, algorithm: 'hierarchy' | 'dijkstra'): (from: number, to: number) => number {
+  const { graph, profile } = weighting.network;
+  if (profile.kind === 'streets') {
+    const finder = new LegFinder(weighting, algorithm);
+    return (from, to) => finder.cost(anchorAtNode(from, null), anchorAtNode(to, null)).weight;
+  }
+  const router = new Router(graph, { algorithm });
+  return (from, to) => router.distance({ node: from + 1 }, { node: to + 1 }) ?? INFINITE;
+}
+
+function squareAround([lon, lat]: Point): GeoJSON {
+  const corners = [-1, 1, 1, -1].map((x, i) => [lon + x * HALF_CLOSURE, lat + (i < 2 ? -1 : 1) * HALF_CLOSURE]);
+  return { type: 'Polygon', coordinates: [[...corners, corners[0]]] };
+}
+
+/** Each item is a new closure, from the request to its first route. */
+function closures(graph: Graph, places: Place[]): { contender: Contender; check(): void } {
+  const routeWith = (i: number, algorithm: 'hierarchy' | 'dijkstra'): number | null =>
+    new Router(graph, { avoid: squareAround(places[3 * i] as Point), algorithm }).route(
+      places.slice(3 * i + 1, 3 * i + 3),
+    ).distance;
+  const found: (number | null)[] = [];
+  return {
+    contender: each(2 * REPEATS, (i) => (found[i] = routeWith(i, 'hierarchy'))),
+    check: () =>
+      mustAgree(
+        'Routes with a closure',
+        found,
+        found.map((_, i) => routeWith(i, 'dijkstra')),
+      ),
+  };
+}
+
+/** The same rows by the SIMD sweep and by the scalar one, without snapping. */
+function sweeps(weighting: Weighting, places: Place[]): Record<'simd' | 'scalar', Contender> {
+  const locator = new Locator(weighting, Infinity);
+  const anchors = places.map((place) => locator.locate(place)).flatMap((at) => (at.status === 'ok' ? at.first : []));
+  const sweep = (simd: boolean): Contender => {
+    const table = hierarchyTable(weighting, anchors, simd);
+    return each(REPEATS, () => Array.from(table(anchors), (row) => row[0]));
+  };
+  return { simd: sweep(true), scalar: sweep(false) };
+}
+
+export const searchSuite: Suite = async ({ graphPath, report }) => {
+  const graph = await readGraph(graphPath);
+  report('Prepare the hierarchy', showTime(millisecondsOf(() => new Router(graph).prepare())));
+  const profile = graph.profile();
+  const weighting = baseWeighting(graph, profile, 'distance');
+  const random = randomNumbers();
+  const ends = Int32Array.from({ length: 2 * FAST_PAIRS }, () => random() * weighting.network.nodeCount);
+  const [byNba, byDijkstra, byHierarchy] = [SLOW_PAIRS, SLOW_PAIRS, FAST_PAIRS].map((size) => new Float64Array(size));
+  const answer = (into: Float64Array, search: (from: number, to: number) => number): Contender =>
+    each(into.length, (i) => (into[i] = search(ends[2 * i], ends[2 * i + 1])));
+  const nba = nbaOn(weighting);
+  const nodeOf = (end: number): number => (profile.kind === 'numbered' ? profile.nodeOfNumber[end] : end);
+
+  const router = new Router(graph);
+  const places = Array.from({ length: 2 * SIDE }, randomPlaces(graph));
+  const [sources, targets] = [places.slice(0, SIDE), places.slice(SIDE)];
+  const closed = profile.kind === 'streets' ? closures(graph, places) : undefined;
+  const times = await race({
+    nba: answer(byNba, (from, to) => nba(nodeOf(from), nodeOf(to))),
+    dijkstra: answer(byDijkstra, searchBy(weighting, 'dijkstra')),
+    hierarchy: answer(byHierarchy, searchBy(weighting, 'hierarchy')),
+    matrix: each(REPEATS, () => router.matrix(sources, targets)),
+    closure: closed?.contender ?? each(0, () => undefined),
+    ...sweeps(weighting, targets),
+  });
+
+  mustAgree('The hierarchy and Dijkstra', byHierarchy, byDijkstra);
+  const cells = router.matrix(sources, targets).distances;
+  const diagonal = sources.map((_, i) => cells[i * (SIDE + 1)]);
+  mustAgree(
+    'Cells and routes',
+    diagonal,
+    sources.map((from, i) => router.route([from, targets[i]]).distance ?? NaN),
+  );
+  closed?.check();
+  if (byNba.some((weight, i) => weight < byDijkstra[i])) throw new Error('nba found a shorter path than Dijkstra.');
+  const equal = byNba.filter((weight, i) => weight === byDijkstra[i]).length;
+
+  const faster = (time: number): string => `${rounded(times.nba / time)} times as fast as nba`;
+  const inSearches = (time: number): string => `the time of ${rounded(time / times.nba)} nba searches`;
+  report("ngraph.path's nba", showTime(times.nba), `${equal} of ${SLOW_PAIRS} answers equal ours; none is shorter`);
+  report('Dijkstra', showTime(times.dijkstra), faster(times.dijkstra));
+  report('Hierarchy, one distance', showTime(times.hierarchy), faster(times.hierarchy));
+  report(`${SIDE} × ${SIDE} matrix`, showTime(times.matrix), inSearches(times.matrix));
+  report('Its sweeps, scalar', showTime(times.scalar));
+  report('Its sweeps, SIMD', showTime(times.simd), `${rounded(times.scalar / times.simd)} times as fast as scalar`);
+  if (closed) report('A changed closure, to its first route', showTime(times.closure), inSearches(times.closure));
+};

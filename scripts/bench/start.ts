@@ -1,0 +1,41 @@
+// What a new process pays before its first answer.
+import { pathToFileURL } from 'node:url';
+import { Router } from '../../engine/route/router.js';
+import { builtFile } from '../../importer/files/built-file.js';
+import { readGraph } from '../../importer/files/graph-file.js';
+import { each, median, race, rounded, runNode, showTime } from './measure.js';
+import { randomPlaces } from './places.js';
+import type { Suite } from './suite.js';
+
+const RUNS = 20;
+
+/** The median milliseconds that a statement takes in a new process. */
+function coldTime(setUp: string, statement: string): number {
+  const script = `${setUp}; const began = performance.now(); ${statement}; console.log(performance.now() - began);`;
+  return median(Array.from({ length: RUNS }, () => Number(runNode(['--input-type=module', '-e', script]))));
+}
+
+export const startSuite: Suite = async ({ graphPath, report }) => {
+  const [library, forNode] = ['index.js', 'node.js'].map((name) => JSON.stringify(pathToFileURL(builtFile(name))));
+  report("import 'connexion'", showTime(coldTime('', `await import(${library})`)));
+  const open = `await readGraph(${JSON.stringify(graphPath)})`;
+  report('Open the graph file', showTime(coldTime(`import { readGraph } from ${forNode}`, open)));
+
+  const graph = await readGraph(graphPath);
+  const [router, next] = [new Router(graph, { algorithm: 'dijkstra' }), randomPlaces(graph)];
+  const trips = Array.from({ length: 2 * RUNS }, () => [next(), next()])
+    .filter(([from, to]) => router.distance(from, to) !== null)
+    .map((trip) => trip.map((place) => String('node' in place ? place.node : place)));
+  const route = ([from, to]: string[]): string =>
+    runNode([builtFile('cli.js'), 'route', graphPath, '--from', from, '--to', to]);
+  const times = await race({
+    node: each(RUNS, () => runNode(['-e', '0'])),
+    route: each(RUNS, (i) => route(trips[i % trips.length])),
+  });
+  report('node -e 0', showTime(times.node));
+  report(
+    'connexion route, the whole process',
+    showTime(times.route),
+    `${rounded(times.route / times.node)} times node -e 0`,
+  );
+};
