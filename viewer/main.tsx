@@ -14,5 +14,7 @@ import { followHistory } from './state/store.js';
 theme.subscribe((name) => (document.documentElement.dataset.theme = name));
 followHistory();
 handleShortcuts();
-render(<App />, document.getElementById('app') as HTMLElement);
+const root = document.getElementById('app') as HTMLElement;
+root.replaceChildren();
+render(<App />, root);
 void loadInfo();

@@ -2,15 +2,16 @@ import { effect } from '@preact/signals';
 import type { Position } from 'geojson';
 import { LngLatBounds, type LngLat, type Map, type PaddingOptions } from 'maplibre-gl';
 import { lonNear, type Bounds, type Point } from '../../engine/geo/point.js';
+import { info } from '../state/info.js';
 import { placesOf, type Scene } from '../state/scene.js';
 import { arrival, scene, setView } from '../state/store.js';
 import { focus } from '../state/tools.js';
 
 const CLOSEST_FIT = 16.5;
 
-/** A place on the map, to about a decimetre, which keeps links short. */
+/** A place on whichever copy of the world is in view, to about a decimetre, which keeps links short. */
 export function pointOf({ lng, lat }: LngLat): Point {
-  return [+lng.toFixed(6), +lat.toFixed(6)];
+  return [+lonNear(lng, info.peek()?.view[0] ?? 0).toFixed(6), +lat.toFixed(6)];
 }
 
 function pointsOf({ mode, route, reach, layout }: Scene): Point[] {
@@ -31,17 +32,13 @@ function fit(map: Map, points: readonly (Point | Position)[], animate: boolean, 
   map.fitBounds(bounds, { padding: margins(map), maxZoom, animate, maxDuration: 1200 });
 }
 
-function showWholeMap(map: Map, [west, south, east, north]: Bounds, animate: boolean): void {
-  map.fitBounds([west, south, east, north], { padding: 16, maxZoom: CLOSEST_FIT, animate });
-}
-
 /** Moves the map where the state asks, and writes its view into the link. */
-export function followCamera(map: Map, bounds: Bounds): void {
+export function followCamera(map: Map, opening: Bounds): void {
   arrival.subscribe(({ view }) => {
     const points = pointsOf(scene.peek());
     if (view) map.jumpTo({ center: [...view.center], zoom: view.zoom });
     else if (points.length > 0) fit(map, points, false, points.length > 1 ? CLOSEST_FIT : 13);
-    else showWholeMap(map, bounds, false);
+    else map.fitBounds([...opening], { padding: 16, maxZoom: CLOSEST_FIT, animate: false });
   });
 
   const saveView = (): void => setView({ center: pointOf(map.getCenter()), zoom: map.getZoom() });

@@ -11,7 +11,7 @@ import { nextCorner } from './overlays/areas.js';
 import { SITE_LAYER } from './overlays/layout.js';
 import { ROUTE_LAYER } from './overlays/route.js';
 
-type PointerEvent = MapMouseEvent | MapTouchEvent;
+type MapEvent = MapMouseEvent | MapTouchEvent;
 type Drag = (point: Point, midDrag: boolean) => void;
 
 /** Pixels. */
@@ -37,8 +37,13 @@ export function featureAt(
   return within(1) ?? within(reach);
 }
 
-function isOnPin({ originalEvent }: PointerEvent): boolean {
+function isOnPin({ originalEvent }: MapEvent): boolean {
   return (originalEvent.target as Element).closest('.pin') !== null;
+}
+
+function reachOf({ originalEvent }: MapEvent): number {
+  const isFinger = 'touches' in originalEvent || (originalEvent as PointerEvent).pointerType === 'touch';
+  return isFinger ? FINGER_REACH : MOUSE_REACH;
 }
 
 function siteAt(map: Map, pixel: Pixel, reach?: number): number | undefined {
@@ -59,10 +64,10 @@ function dragAt(map: Map, pixel: Pixel, reach: number): Drag | null {
   };
 }
 
-function startDrag(map: Map, start: PointerEvent): void {
+function startDrag(map: Map, start: MapEvent): void {
   const isTouch = 'points' in start;
   if (isOnPin(start) || (isTouch ? start.points.length > 1 : start.originalEvent.button !== 0)) return;
-  const drag = dragAt(map, start.point, isTouch ? FINGER_REACH : MOUSE_REACH);
+  const drag = dragAt(map, start.point, reachOf(start));
   if (!drag) return;
   start.preventDefault();
   let last: Point | undefined;
@@ -86,7 +91,7 @@ function addCorner(map: Map, corners: Point[], pixel: Pixel): void {
   else if (corners.length >= LEAST_CORNERS) finishDraft();
 }
 
-function press(map: Map, pixel: Pixel): void {
+function press(map: Map, pixel: Pixel, reach = MOUSE_REACH): void {
   const point = pointOf(map.unproject(pixel));
   const corners = draft.peek();
   foundPlace.value = null;
@@ -95,18 +100,19 @@ function press(map: Map, pixel: Pixel): void {
   else if (mode.peek() === 'route') addStop(point);
   else if (mode.peek() === 'reach') change('reach', { point });
   else {
-    selectedSite.value = siteAt(map, pixel) ?? null;
+    selectedSite.value = siteAt(map, pixel, reach) ?? null;
     if (selectedSite.peek() === null) addSite({ point });
   }
 }
 
 export function handleGestures(map: Map): void {
   const canvas = map.getCanvas();
-  map.on('click', (event) => isOnPin(event) || press(map, event.point));
+  map.on('click', (event) => isOnPin(event) || press(map, event.point, reachOf(event)));
   map.on('mousedown', (event) => startDrag(map, event));
   map.on('touchstart', (event) => startDrag(map, event));
-  map.on('contextmenu', ({ point, lngLat }) => {
-    menu.value = { point: pointOf(lngLat), x: point.x, y: point.y, site: siteAt(map, point) };
+  map.on('contextmenu', (event) => {
+    const { point, lngLat } = event;
+    menu.value = { point: pointOf(lngLat), x: point.x, y: point.y, site: siteAt(map, point, reachOf(event)) };
   });
   map.on('movestart', () => (menu.value = null));
   map.on('mousemove', ({ point, lngLat, originalEvent }) => {

@@ -25,7 +25,7 @@ const LIGHT = {
   drop: '#ea580c',
   unconnected: '#dc2626',
   /** From the nearest band to the farthest. */
-  bands: ['#0b7a75', '#3fa34d', '#d9a400', '#e8681a', '#c22f56'],
+  bands: ['#059669', '#0891b2', '#2563eb', '#7c3aed', '#c0269f'],
   setA: '#0d9488',
   setB: '#e11d74',
   hierarchy: '#f59e0b',
@@ -56,7 +56,7 @@ const DARK: Palette = {
   reused: '#34d399',
   drop: '#fb923c',
   unconnected: '#f87171',
-  bands: ['#2dd4bf', '#86d96b', '#facc15', '#fb923c', '#fb7185'],
+  bands: ['#4ade80', '#22d3ee', '#60a5fa', '#a78bfa', '#e879d0'],
   setA: '#2dd4bf',
   setB: '#ff6fae',
   hierarchy: '#fbbf24',
@@ -66,5 +66,5 @@ export const PALETTES: Record<Theme, Palette> = { light: LIGHT, dark: DARK };
 
 /** Spreads the bands over the whole run of colours, however many there are. */
 export function bandColour({ bands }: Palette, band: number, count: number): string {
-  return bands[count > 1 ? Math.round((band * (bands.length - (count > 3 ? 1 : 2))) / (count - 1)) : 0];
+  return bands[count > 1 ? Math.round((band * (bands.length - 1)) / (count - 1)) : 0];
 }

@@ -3,7 +3,7 @@ import { computed, effect } from '@preact/signals';
 import { Marker, type Map as MapLibre } from 'maplibre-gl';
 import type { Point } from '../../engine/geo/point.js';
 import { moveStop, removeStop, type Stop } from '../state/edit-route.js';
-import { change, mode, reachScene, routeScene } from '../state/store.js';
+import { change, endDrag, mode, reachScene, routeScene } from '../state/store.js';
 import { foundPlace, isWatching } from '../state/tools.js';
 import { pointOf } from './camera.js';
 
@@ -13,7 +13,8 @@ interface Pin {
   label: string;
   text: string;
   point: Point;
-  move?(point: Point, midDrag: boolean): void;
+  /** Called in mid-drag. */
+  move?(point: Point): void;
   remove(): void;
 }
 
@@ -23,7 +24,7 @@ function stopPin(stop: Stop, point: Point, label: string, text: string): Pin {
     label,
     text,
     point,
-    move: (next, midDrag) => moveStop(stop, next, midDrag),
+    move: (next) => moveStop(stop, next, true),
     remove: () => removeStop(stop),
   };
 }
@@ -42,8 +43,9 @@ const pins = computed(() => {
   }
   const origin = mode.value === 'reach' && reachScene.value.point;
   if (origin) {
-    const move = (point: Point | null, midDrag = false): void => change('reach', { point }, midDrag);
-    list.push({ kind: 'origin', label: 'Point', text: '', point: origin, move, remove: () => move(null) });
+    const move = (point: Point): void => change('reach', { point }, true);
+    const remove = (): void => change('reach', { point: null });
+    list.push({ kind: 'origin', label: 'Point', text: '', point: origin, move, remove });
   }
   if (foundPlace.value) {
     const { name, point } = foundPlace.value;
@@ -69,14 +71,16 @@ function addMarker(map: MapLibre, { kind, label, point, move, remove }: Pin): Ma
 
   Object.assign(element, { tabIndex: 0, role: 'button', ariaLabel: `${label} marker` });
   element.title = 'Drag to move, double-click to remove';
-  marker.on('drag', () => move(pointOf(marker.getLngLat()), true));
-  marker.on('dragend', () => move(pointOf(marker.getLngLat()), false));
+  marker.on('drag', () => move(pointOf(marker.getLngLat())));
+  marker.on('dragend', endDrag);
   element.addEventListener('dblclick', remove);
+  // A key that is held down makes one entry in the history, as a drag does.
+  for (const type of ['keyup', 'blur']) element.addEventListener(type, endDrag);
   element.addEventListener('keydown', (event) => {
     const nudge = NUDGES[event.key];
     if (nudge) {
       const { x, y } = map.project(marker.getLngLat());
-      move(pointOf(map.unproject([x + nudge[0], y + nudge[1]])), false);
+      move(pointOf(map.unproject([x + nudge[0], y + nudge[1]])));
     } else if (event.key === 'Delete' || event.key === 'Backspace') {
       map.getCanvas().focus();
       remove();

@@ -66,6 +66,9 @@ async function fetchStyle(url: string, signal: AbortSignal): Promise<StyleSpecif
   if (!response.ok) throw new Error(`it gave the status ${response.status}`);
   const style = (await response.json().catch(() => null)) as StyleSpecification | null;
   if (style?.version !== 8 || !Array.isArray(style.layers)) throw new Error('it is not a MapLibre style');
+  // Replays are drawn over a flat map.
+  delete style.projection;
+  delete style.terrain;
   return style;
 }
 

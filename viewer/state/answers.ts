@@ -1,5 +1,6 @@
 // What the router says of the scene.
 import { computed } from '@preact/signals';
+import { metresBetween } from '../../engine/geo/ellipsoid.js';
 import type { RouterOptions } from '../../engine/route/request.js';
 import { areaFeature, collectionIfAny } from './features.js';
 import { info, profile } from './info.js';
@@ -32,9 +33,19 @@ export const route = computed(() => {
   return isOfLonePoint ? null : answer;
 });
 
+/** On a map with more nodes than this, a search between far points would be too large to send and to draw. */
+const MOST_TRACED_NODES = 500_000;
+export const MOST_TRACED_METRES = 50_000;
+
+export const isTooFarToTrace = computed(() => {
+  const [from, to] = placesOf(routeScene.value);
+  const nodes = info.value?.profiles.find(({ name }) => name === profile.value)?.nodes ?? 0;
+  return nodes > MOST_TRACED_NODES && !!to && metresBetween(...from, ...to) > MOST_TRACED_METRES;
+});
+
 export const traceQuery = query('trace', () => {
   const [from, to] = placesOf(routeScene.value);
-  if (!isWatching.value || mode.value !== 'route' || !to) return null;
+  if (!isWatching.value || mode.value !== 'route' || !to || isTooFarToTrace.value) return null;
   return { ...routerOptions.value, by: routeScene.value.by, from, to };
 });
 

@@ -26,7 +26,6 @@ export const reachScene = computed(() => scene.value.reach);
 export const layoutScene = computed(() => scene.value.layout);
 /** The layout without the drag that is under way. */
 export const committedLayout = computed(() => committed.value.layout);
-export const isDragging = computed(() => dragged.value !== null);
 
 /** Set anew each time that a link is opened, or the user goes back or forward. */
 export const arrival = signal({ view });
@@ -37,8 +36,12 @@ function save(method: 'pushState' | 'replaceState'): void {
   const link = writeLink(current, view);
   const isWhole = link.length <= MAX_LINK_LENGTH;
   linkHoldsLayout.value = isWhole;
-  if (isWhole) history[method](null, '', link);
-  else history[method]({ layout: current.layout }, '', writeLink({ ...current, layout: EMPTY_SCENE.layout }, view));
+  try {
+    if (isWhole) history[method](null, '', link);
+    else history[method]({ layout: current.layout }, '', writeLink({ ...current, layout: EMPTY_SCENE.layout }, view));
+  } catch {
+    // Browsers refuse entries that are very large or come very fast. The scene on show is none the worse.
+  }
 }
 
 function commit(next: Scene): void {
@@ -56,6 +59,11 @@ export function change<P extends Part>(part: P, changes: Partial<Scene[P]>, midD
   const next = { ...scene.peek(), [part]: { ...scene.peek()[part], ...changes } };
   if (midDrag) dragged.value = next;
   else commit(next);
+}
+
+export function endDrag(): void {
+  const next = dragged.peek();
+  if (next) commit(next);
 }
 
 export function setMode(next: Mode): void {

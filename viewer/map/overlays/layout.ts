@@ -5,6 +5,7 @@ import { plan } from '../../state/plans.js';
 import { hubsOf, siteName } from '../../state/scene.js';
 import { committedLayout, layoutScene, mode } from '../../state/store.js';
 import { isWatching, selectedSite } from '../../state/tools.js';
+import { SHIELD_ICON } from '../icons.js';
 import { byZoom } from '../street-layers.js';
 import { ROUND, type Overlay } from './overlay.js';
 
@@ -104,7 +105,7 @@ export const siteOverlay: Overlay = {
           'text-field': ['get', 'name'],
           'text-font': font,
           'text-size': 12,
-          'text-variable-anchor': ['left', 'right', 'top', 'bottom'],
+          'text-variable-anchor': ['left', 'right', 'top', 'bottom', 'top-left', 'top-right', 'bottom-left', 'bottom-right'],
           'text-radial-offset': 1.1,
           'text-justify': 'auto',
           'symbol-sort-key': bySize(0, 1, 1),
@@ -114,6 +115,14 @@ export const siteOverlay: Overlay = {
           'text-halo-color': palette.halo,
           'text-halo-width': 1.8,
         },
+      },
+      {
+        // Names keep clear of symbols but not of circles, so each site also has a symbol that is not seen.
+        id: 'site-room',
+        type: 'symbol',
+        filter: ['!', ['get', 'isInCrowd']],
+        layout: { 'icon-image': SHIELD_ICON, 'icon-allow-overlap': true, 'icon-padding': 0 },
+        paint: { 'icon-opacity': 0 },
       },
       {
         id: 'selected-site',

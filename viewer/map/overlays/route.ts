@@ -1,4 +1,5 @@
 import { computed } from '@preact/signals';
+import { lonNear } from '../../../engine/geo/point.js';
 import { route } from '../../state/answers.js';
 import { feature, lineFeature, pointFeature } from '../../state/features.js';
 import { placesOf } from '../../state/scene.js';
@@ -21,7 +22,7 @@ export const routeOverlay: Overlay = {
     );
     const places = placesOf(routeScene.peek());
     const approaches = waypoints.flatMap(({ point }, i) =>
-      point && places[i] ? [lineFeature([places[i], point])] : [],
+      point && places[i] ? [lineFeature([places[i], [lonNear(point[0], places[i][0]), point[1]]])] : [],
     );
     return [...lines, ...approaches];
   }),
@@ -50,6 +51,7 @@ export const routeOverlay: Overlay = {
     {
       id: 'route-arrows',
       type: 'symbol',
+      minzoom: 13,
       filter: ['has', 'leg'],
       layout: {
         'symbol-placement': 'line',

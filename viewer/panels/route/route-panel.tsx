@@ -5,7 +5,7 @@ import { routeDownloads } from '../../files/downloads.js';
 import { route, routeQuery } from '../../state/answers.js';
 import { clearRoute, type Stop } from '../../state/edit-route.js';
 import { change, routeScene, travel } from '../../state/store.js';
-import { isWatching } from '../../state/tools.js';
+import { dropTools, isWatching } from '../../state/tools.js';
 import { formatDistance, formatDuration } from '../../text/figures.js';
 import { Hint, Message } from '../controls/blocks.js';
 import { Button } from '../controls/button.js';
@@ -34,6 +34,11 @@ function faultOf({ status, waypoints, message }: Route): string | undefined {
   return `There is no route between these points. ${wayOut}`;
 }
 
+function clear(): void {
+  dropTools();
+  clearRoute();
+}
+
 function Result({ shown }: { shown: Route }): JSX.Element {
   const { distance, duration, legs, waypoints } = shown;
   const notes = waypoints.flatMap(({ secondChoice, moved }, i) =>
@@ -47,7 +52,7 @@ function Result({ shown }: { shown: Route }): JSX.Element {
         <p class="headline" role="status" aria-label="Route" aria-busy={routeQuery.isBusy.value}>
           <strong>{formatDistance(distance ?? 0)}</strong> <span>{formatDuration(duration ?? 0)}</span>
         </p>
-        <Button label="Clear the route" icon={Trash2} isBare onClick={clearRoute} />
+        <Button label="Clear the route" icon={Trash2} isBare onClick={clear} />
       </div>
       {notes.length > 0 && <Message>{notes.join(' ')}</Message>}
       {isWatching.value ? (

@@ -1,13 +1,26 @@
 import type { JSX } from 'preact';
 import { PALETTES } from '../../map/palette.js';
-import { traceQuery } from '../../state/answers.js';
+import { isTooFarToTrace, MOST_TRACED_METRES, traceQuery } from '../../state/answers.js';
 import { frame, lastFrame, trace } from '../../state/playback.js';
 import { theme } from '../../state/preferences.js';
+import { isWatching } from '../../state/tools.js';
 import { Message } from '../controls/blocks.js';
 import { Player } from '../player.js';
 
 export function SearchPlayer(): JSX.Element {
-  if (traceQuery.error.value) return <Message isFault>{traceQuery.error.value}</Message>;
+  const fault = isTooFarToTrace.value
+    ? `This search is too large to replay. Move the points to within ${MOST_TRACED_METRES / 1000} km of each other.`
+    : traceQuery.error.value;
+  if (fault) {
+    return (
+      <Message isFault>
+        {fault}{' '}
+        <button type="button" class="link" onClick={() => (isWatching.value = false)}>
+          Stop watching
+        </button>
+      </Message>
+    );
+  }
   if (!trace.value) return <progress aria-label="Searching" aria-busy />;
   const { enteredB, hierarchyPoints } = trace.value;
   const palette = PALETTES[theme.value];
