@@ -13,6 +13,8 @@ export interface Limits {
   maxLayoutSeconds: number;
   /** Large tables and layouts that may wait for a thread. */
   maxQueue: number;
+  /** Megabytes for the weights of recent closures, in all threads together. */
+  maxCache: number;
 }
 
 export const DEFAULT_LIMITS: Limits = {
@@ -22,6 +24,7 @@ export const DEFAULT_LIMITS: Limits = {
   maxCells: 2000 * 2000,
   maxLayoutSeconds: 60,
   maxQueue: 16,
+  maxCache: 512,
 };
 
 /** The most results of `nearest`, of `closest` for each source, and of a search for streets. */

@@ -12,7 +12,7 @@ import { createMetrics } from './http/metrics.js';
 import { addRoutes } from './http/routes.js';
 import { watchTraffic } from './http/traffic.js';
 import { addViewerFiles } from './http/viewer-files.js';
-import { DEFAULT_LIMITS, type Limits } from './limits.js';
+import { BYTES_PER_MEGABYTE, DEFAULT_LIMITS, type Limits } from './limits.js';
 import { prepareAll, Service } from './service.js';
 import { openLanes } from './work/lanes.js';
 
@@ -52,10 +52,11 @@ function inSharedMemory(graph: Graph): Graph {
 }
 
 export async function startServer(given: Graph, options: ServerOptions): Promise<RunningServer> {
-  const { host, port, snapRadius = DEFAULT_SNAP_RADIUS, threads = defaultThreads(), style = null } = options;
+  const { host, port, snapRadius = DEFAULT_SNAP_RADIUS, threads = defaultThreads(), style } = options;
   const graph = inSharedMemory(given);
   const limits = { ...DEFAULT_LIMITS, ...options.limits };
-  const settings = { limits, snapRadius };
+  // Closures are applied in the threads of the quick lane and of the long lane.
+  const settings = { limits, snapRadius, cacheBytes: (limits.maxCache * BYTES_PER_MEGABYTE) / (2 * threads) };
   const prepared = prepareAll(graph, options.onProgress);
   const info = { ...mapInfo(graph, style), limits };
 

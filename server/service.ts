@@ -8,6 +8,8 @@ export interface Settings {
   limits: Limits;
   /** Metres, for requests that give none. */
   snapRadius: number;
+  /** One thread's share of `maxCache`. */
+  cacheBytes: number;
 }
 
 /** The hierarchy for one profile and one measure, in memory that all threads share. */
@@ -37,7 +39,7 @@ export class Service {
     settings: Settings,
   ) {
     ({ limits: this.limits, snapRadius: this.snapRadius } = settings);
-    this.#routers = new RouterCache(graph);
+    this.#routers = new RouterCache(graph, settings.cacheBytes);
   }
 
   router({ profile, by, algorithm, avoid, exclude, speeds, snapRadius = this.snapRadius }: RouterOptions): Router {

@@ -17,6 +17,7 @@ const LIMIT_FLAGS: [limit: keyof Limits, unit: string, help: string, parse: (tex
   ['maxCells', 'n', 'the most cells of a table', wholeNumber(1, 1e8)],
   ['maxLayoutSeconds', 'n', 'the longest that a layout may run', wholeNumber(1, 1e6)],
   ['maxQueue', 'n', 'the most large tables and layouts that may wait for a thread', wholeNumber(0)],
+  ['maxCache', 'megabytes', 'the most memory for the weights of recent closures', wholeNumber(0)],
 ];
 
 function parseHost(text: string): string {

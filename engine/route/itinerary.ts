@@ -81,6 +81,7 @@ export function findItinerary(
   finder: LegFinder,
   places: readonly Place[],
   options: RouteOptions,
+  withLine: boolean,
 ): Itinerary {
   if (!Array.isArray(places) || places.length < 2) {
     throw new InputError('A route needs a list of at least two places, such as [[-8.61, 41.15], [-8.58, 41.16]].');
@@ -117,7 +118,7 @@ export function findItinerary(
         legs.map((leg) => leg.duration ?? 0),
         UNITS_PER.time,
       ),
-    geometry: geometryOf(weighting, journey, pieces),
+    geometry: withLine ? geometryOf(weighting, journey, pieces) : null,
     waypoints: journey.stops.map(({ anchor, isSecond }) => locator.waypointAt(anchor, isSecond)),
     legs,
   };

@@ -134,8 +134,8 @@ export class Router {
    * A route, and the parts of edges that each leg travels.
    * @internal
    */
-  itinerary(places: readonly Place[], options: RouteOptions = {}): Itinerary {
-    return findItinerary(this.#locator, this.#finder, places, options);
+  itinerary(places: readonly Place[], options: RouteOptions = {}, withLine = true): Itinerary {
+    return findItinerary(this.#locator, this.#finder, places, options, withLine);
   }
 
   /**

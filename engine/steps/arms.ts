@@ -71,13 +71,11 @@ function bearingAlong(traveller: Traveller, edge: number, forward: boolean, frac
 /** The street that leads along an edge from a fraction of its length: by default, from the junction at its end. */
 export function armAlong(traveller: Traveller, edge: number, forward: boolean, fraction = forward ? 0 : 1): Arm {
   const { streets } = traveller;
-  const label = streets.label(edge);
   return {
     edge,
     bearing: bearingAlong(traveller, edge, forward, fraction),
     open: traveller.canTravel(edge, forward),
-    // The signs speak to the traffic, which a walker may well be facing.
-    label: traveller.mode === 'foot' ? { ...label, destination: '' } : label,
+    label: traveller.label(edge),
     roadClass: streets.roadClass(edge),
     // Walkers go round either way, so a count of exits would mislead them.
     roundabout: traveller.mode !== 'foot' && streets.has(edge, 'roundabout'),

@@ -34,7 +34,11 @@ function otherArms(traveller: Traveller, before: Piece, after: Piece): Arm[] {
   const taken = [armNumber(before.edge, !isForward(before)), armNumber(after.edge, isForward(after))];
   return usableArms(traveller, junctionAhead(traveller.streets, before.edge, isForward(before)))
     .filter((arm) => !taken.includes(arm))
-    .map((arm) => ({ ...armAlong(traveller, arm >>> 1, (arm & 1) === 0), open: traveller.canTurn(taken[0], arm) }));
+    .map((number) => {
+      const arm = armAlong(traveller, number >>> 1, (number & 1) === 0);
+      arm.open &&= traveller.canTurn(taken[0], number);
+      return arm;
+    });
 }
 
 /** One crossing between each piece and the next. Every piece must have a direction: `from` differs from `to`. */

@@ -3,7 +3,7 @@ import type { Streets } from '../graph/streets.js';
 import type { Piece } from '../route/result.js';
 
 /** Across the antimeridian, longitudes run on past ±180, as they do in a route's line. */
-function runOn(lon: number, last: number): number {
+export function runOn(lon: number, last: number): number {
   return Math.abs(lon - last) > 180 ? roundDegrees(lonNear(lon, last)) : lon;
 }
 

@@ -45,8 +45,9 @@ export function isNamed({ name, ref }: Label): boolean {
 }
 
 function shareRef(a: Label, b: Label): boolean {
+  if (a.ref === '' || b.ref === '') return false;
   const refs = (label: Label): string[] => label.ref.split(';').map((ref) => ref.replaceAll(' ', ''));
-  return a.ref !== '' && refs(a).some((ref) => refs(b).includes(ref));
+  return a.ref === b.ref || refs(a).some((ref) => refs(b).includes(ref));
 }
 
 /** Mappers differ over accents and over small words: `Rua de Santa Catarina` runs on as `Rua Santa Catarina`. */

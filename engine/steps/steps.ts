@@ -26,7 +26,7 @@ export interface LegEnd {
 export interface GuidedStep {
   step: Step;
   /** The crossing of its maneuver, which `depart` and `arrive` lack, and those that it then passes. */
-  crossings: (Crossing & { point: Point })[];
+  crossings: { crossing: Crossing; point: Point }[];
 }
 
 const TRAVEL_MODES: Record<Mode, TravelMode> = { car: 'driving', bike: 'cycling', foot: 'walking' };
@@ -77,11 +77,15 @@ export function guideLeg(traveller: Traveller, allPieces: readonly Piece[], star
 
   const stepOver = (from: number, to: number, onto: Arm, maneuver: Omit<Maneuver, 'point'>): GuidedStep => {
     const travelled = pieces.slice(from, to);
-    const coordinates = [lines[from][0], ...lines.slice(from, to).flatMap((line) => line.slice(1))];
+    const coordinates = [lines[from][0]];
+    for (const line of lines.slice(from, to)) for (let i = 1; i < line.length; i++) coordinates.push(line[i]);
+    const { name, ref, destination } = onto.label;
     return {
       step: {
-        maneuver: { ...maneuver, point: lines[from][0] },
-        ...onto.label,
+        maneuver: Object.assign(maneuver, { point: lines[from][0] }),
+        name,
+        ref,
+        destination,
         mode: modeOn(onto),
         distance: sum(travelled, 'distance'),
         duration: sum(travelled, 'duration'),
@@ -89,7 +93,7 @@ export function guideLeg(traveller: Traveller, allPieces: readonly Piece[], star
       },
       crossings: crossings
         .slice(Math.max(from - 1, 0), to - 1)
-        .map((passed) => ({ ...passed, point: lines[passed.at][0] })),
+        .map((crossing) => ({ crossing, point: lines[crossing.at][0] })),
     };
   };
   const endOf = (cue: number): number => cues.at(cue)?.crossing.at ?? pieces.length;

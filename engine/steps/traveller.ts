@@ -1,5 +1,5 @@
 import type { Mode } from '../graph/data.js';
-import type { Streets } from '../graph/streets.js';
+import type { Label, Streets } from '../graph/streets.js';
 import { firstLane, lastLane, nextLane, runOf, runOfLane } from '../network/chains.js';
 import type { Lanes } from '../network/lanes.js';
 
@@ -7,6 +7,7 @@ import type { Lanes } from '../network/lanes.js';
 export interface Traveller {
   streets: Streets;
   mode: Mode;
+  label(edge: number): Label;
   canTravel(edge: number, forward: boolean): boolean;
   /** Whether one who comes in by one arm of a junction may leave by another. Arms are numbered as in `Streets.arms`. */
   canTurn(from: number, to: number): boolean;
@@ -27,9 +28,21 @@ function leadsTo({ chains, profile }: Lanes, lane: number, onward: number): bool
 }
 
 export function travellerOn(lanes: Lanes): Traveller {
+  const { streets } = lanes;
+  const { mode } = lanes.profile;
+  const labels = new Map<number, Label>();
   return {
-    streets: lanes.streets,
-    mode: lanes.profile.mode,
+    streets,
+    mode,
+    label(edge) {
+      const number = streets.table.wayLabel[streets.table.edgeWay[edge]];
+      let label = labels.get(number);
+      if (label) return label;
+      labels.set(number, (label = streets.label(edge)));
+      // The signs speak to the traffic, which a walker may well be facing.
+      if (mode === 'foot') label.destination = '';
+      return label;
+    },
     canTravel: (edge, forward) => lanes.openLane(edge, forward) >= 0,
     canTurn(from, to) {
       const lane = lanes.openLane(from >>> 1, (from & 1) === 1);

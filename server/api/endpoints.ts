@@ -1,11 +1,12 @@
 // The JSON API: each body is a request type of the engine, and each answer its result type.
 import type { Static, TSchema } from '@sinclair/typebox';
-import type { Place } from '../../engine/route/request.js';
+import type { Place, RouterOptions } from '../../engine/route/request.js';
+import type { Router } from '../../engine/route/router.js';
 import { gridAnswer, jsonAnswer } from '../answer.js';
 import { checkLimit } from '../limits.js';
 import { Refusal } from '../refusal.js';
 import type { Service } from '../service.js';
-import { finish, laneOfSearch, type Lane, type Task } from '../work/task.js';
+import { finishIfWanted, laneOfSearch, type Lane, type Task } from '../work/task.js';
 import { readBody } from './body.js';
 import { layoutTask } from './layout.js';
 import {
@@ -36,6 +37,26 @@ function jsonTask(lane: Lane | null, result: () => unknown): Task {
   return { lane, run: () => jsonAnswer(result()) };
 }
 
+/** The closures of a request that closed nothing, which are most likely mistakes. */
+function unmatchedOf({ unmatchedAvoid, unmatchedSpeeds }: Router): object {
+  return {
+    ...(unmatchedAvoid.length > 0 && { unmatchedAvoid }),
+    ...(unmatchedSpeeds.length > 0 && { unmatchedSpeeds }),
+  };
+}
+
+function searchTask(
+  service: Service,
+  options: RouterOptions,
+  lane: Lane | null,
+  search: (router: Router) => object,
+): Task {
+  return jsonTask(lane, () => {
+    const router = service.router(options);
+    return Object.assign(search(router), unmatchedOf(router));
+  });
+}
+
 function checkTable({ limits }: Service, sources: Place[], targets: Place[]): void {
   checkLimit(limits, 'maxCells', sources.length * targets.length, 'cells');
   checkLimit(limits, 'maxPoints', sources.length + targets.length, 'sources and targets');
@@ -52,7 +73,7 @@ export const ENDPOINTS = {
     checkLimit(service.limits, 'maxRoutePoints', places.length, 'places');
     checkOneEach('limits', limits, places);
     const lane = laneOfSearch(service, request, places.length, limits) ?? (steps ? 'quick' : null);
-    return jsonTask(lane, () => service.router(request).route(places, { steps, continueStraight, limits }));
+    return searchTask(service, request, lane, (router) => router.route(places, { steps, continueStraight, limits }));
   }),
 
   matrix: endpoint('The distance and duration from each source to each target', matrixRequest, (service, request) => {
@@ -64,11 +85,12 @@ export const ENDPOINTS = {
     return {
       lane: laneOfSearch(service, request, sources.length + targets.length, limits),
       run(control) {
-        const steps = service.router(request).matrixInSteps(sources, request.targets, { sourceLimits, targetLimits });
-        const { distances, durations, ...rest } = finish(steps, control);
+        const router = service.router(request);
+        const steps = router.matrixInSteps(sources, request.targets, { sourceLimits, targetLimits });
+        const { distances, durations, ...rest } = finishIfWanted(steps, control);
         const flat = { columns: targets.length, nested: false };
         const grids = { distances: { cells: distances, ...flat }, durations: { cells: durations, ...flat } };
-        return gridAnswer(rest, grids, control.checkWanted);
+        return gridAnswer({ ...rest, ...unmatchedOf(router) }, grids, control.checkWanted);
       },
     };
   }),
@@ -88,11 +110,11 @@ export const ENDPOINTS = {
 
   reach: endpoint('The streets and the area within reach of a point', reachRequest, (service, request) => {
     const { point, within, direction } = request;
-    return jsonTask('quick', () => service.router(request).reach(point, { within, direction }));
+    return searchTask(service, request, 'quick', (router) => router.reach(point, { within, direction }));
   }),
 
   trace: endpoint("The course of Dijkstra's search between two places", traceRequest, (service, request) =>
-    jsonTask('quick', () => service.router(request).trace(request.from, request.to)),
+    searchTask(service, request, 'quick', (router) => router.trace(request.from, request.to)),
   ),
 
   layout: endpoint('The cheapest network of trenches that joins sites', layoutRequest, layoutTask),

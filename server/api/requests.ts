@@ -1,10 +1,13 @@
 // The bodies of the JSON API. A schema's `title` ends the sentence "It must be ..." in an error.
-import { Type, type TNumber } from '@sinclair/typebox';
+import { Type, type TNumber, type TSchema } from '@sinclair/typebox';
 import type { GeoJSON } from 'geojson';
-import { LAYOUT_METHODS, SITE_ROLES } from '../../engine/layout/request.js';
-import { ALGORITHMS, EXCLUSIONS, MEASURES, type SnapLimit } from '../../engine/route/request.js';
+import { LAYOUT_METHODS, SITE_ROLES, type Costs, type LayoutOptions, type Site } from '../../engine/layout/request.js';
+import { ALGORITHMS, EXCLUSIONS, MEASURES, type RouterOptions, type SnapLimit } from '../../engine/route/request.js';
 import { MAX_COUNT } from '../limits.js';
 import { choice, fields, orNull, point } from './schema.js';
+
+/** Makes the compiler insist that a field which the library gains is added here. */
+type AllOf<T> = Record<keyof T, TSchema>;
 
 const MAX_BANDS = 20;
 
@@ -55,7 +58,7 @@ const routerOptions = Type.Partial(
         speed: amount('In km/h; 0 closes the way.'),
       }),
     ),
-  }),
+  } satisfies AllOf<RouterOptions>),
 ).properties;
 
 export const routeRequest = fields({
@@ -108,7 +111,7 @@ const site = fields({
   role: Type.Optional(choice(SITE_ROLES)),
   demand: Type.Optional(amount()),
   value: Type.Optional(amount('With a value, a site is joined only where that pays.')),
-});
+} satisfies AllOf<Site>);
 const price = orNull(amount());
 const costs = Type.Partial(
   fields({
@@ -120,7 +123,7 @@ const costs = Type.Partial(
     drop: amount('A metre from the street to a site.'),
     existing: amount('A metre of existing duct.'),
     site: amount('For each site that is joined.'),
-  }),
+  } satisfies AllOf<Costs>),
 );
 
 export const layoutRequest = fields({
@@ -135,6 +138,6 @@ export const layoutRequest = fields({
       avoid: geoJson('No-dig areas.'),
       maxReach: amount('The most metres of cable from a hub to a site.'),
       maxDrop: amount('The most metres from a site to its street.'),
-    }),
+    } satisfies AllOf<LayoutOptions>),
   ).properties,
 });

@@ -22,6 +22,13 @@ function all<Name extends string>(names: Name[], schema: TNumber): Record<Name, 
 
 const line = geometry('LineString');
 
+const unmatched = Type.Partial(
+  Type.Object({
+    unmatchedAvoid: Type.Array(integer, { description: 'The indices of the features of avoid that close no street.' }),
+    unmatchedSpeeds: Type.Array(integer, { description: 'The indices of the speeds that name no way of this map.' }),
+  }),
+).properties;
+
 const waypoint = Type.Object({
   status,
   point: orNull(point),
@@ -60,6 +67,7 @@ const route = Type.Object({
     Type.Object({ distance: metres, duration: orNull(seconds), steps: Type.Optional(Type.Array(step)) }),
   ),
   message,
+  ...unmatched,
 });
 
 function cells(figure: TNumber): TArray {
@@ -109,6 +117,7 @@ export const RESULTS = {
     sources: Type.Array(waypoint),
     targets: Type.Array(waypoint),
     secondChoices: Type.Array(Type.Object({ cell: integer, fromMoved: metres, toMoved: metres })),
+    ...unmatched,
   }),
   closest: Type.Array(Type.Array(Type.Object({ target: integer, distance: metres, duration: orNull(seconds) }))),
   nearest: Type.Array(waypoint),
@@ -119,6 +128,7 @@ export const RESULTS = {
       Type.Object({ within: number, streets: geometry('MultiLineString'), area: geometry('MultiPolygon') }),
     ),
     message,
+    ...unmatched,
   }),
   trace: Type.Object({
     route,
@@ -127,6 +137,7 @@ export const RESULTS = {
     enteredA: Type.Array(integer),
     parents: Type.Array(integer),
     hierarchyPoints: Type.Array(point),
+    ...unmatched,
   }),
   layout: plan,
   streets: Type.Array(Type.Object({ name: text, meets: text, point, bounds: Type.Array(number) })),

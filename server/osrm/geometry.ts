@@ -1,11 +1,29 @@
-import polylines from '@googlemaps/polyline-codec';
 import type { LineString, Position } from 'geojson';
 
 export const GEOMETRIES = ['polyline', 'polyline6', 'geojson'] as const;
 export type GeometryFormat = (typeof GEOMETRIES)[number];
 
+/** Five bits to a character, for two numbers of up to 32 bits. */
+const MOST_BYTES_PER_POINT = 14;
+
+/** Google's encoded polyline. The library that reads them for us takes longer to write one than a search takes. */
+function polyline(line: Position[], perDegree: number): string {
+  const bytes = Buffer.allocUnsafe(MOST_BYTES_PER_POINT * line.length);
+  let size = 0;
+  const write = (step: number): void => {
+    let rest = ((step << 1) ^ (step >> 31)) >>> 0;
+    for (; rest > 31; rest >>>= 5) bytes[size++] = 95 + (rest & 31);
+    bytes[size++] = 63 + rest;
+  };
+  let [lon, lat] = [0, 0];
+  for (const point of line) {
+    write(-lat + (lat = Math.round(point[1] * perDegree)));
+    write(-lon + (lon = Math.round(point[0] * perDegree)));
+  }
+  return bytes.toString('latin1', 0, size);
+}
+
 export function writeLine(coordinates: Position[], format: GeometryFormat): LineString | string {
   if (format === 'geojson') return { type: 'LineString', coordinates };
-  const latitudeFirst = coordinates.map((point): [number, number] => [point[1], point[0]]);
-  return polylines.encode(latitudeFirst, format === 'polyline' ? 5 : 6);
+  return polyline(coordinates, format === 'polyline' ? 1e5 : 1e6);
 }

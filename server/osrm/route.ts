@@ -1,4 +1,3 @@
-import type { Position } from 'geojson';
 import type { Itinerary } from '../../engine/route/itinerary.js';
 import { runningPoints } from '../../engine/steps/line.js';
 import { jsonAnswer } from '../answer.js';
@@ -11,7 +10,7 @@ import { drivingSide } from './driving-side.js';
 import { GEOMETRIES, writeLine, type GeometryFormat } from './geometry.js';
 import { malformed } from './options.js';
 import type { OsrmRequest } from './request.js';
-import { simplifyLegs } from './simplify.js';
+import { simplifiedLine } from './simplify.js';
 import { osrmStep, summaryOf } from './steps.js';
 import { osrmWaypoint, type OsrmWaypoint } from './waypoint.js';
 
@@ -56,8 +55,8 @@ function osrmRoute(
 ): object {
   const { format, overview, annotations, stops } = wanted;
   const ends = runningPoints(waypoints.map(({ location }) => location));
-  const needsSegments = annotations.length > 0 || (overview !== 'false' && waypoints.length > 2);
-  const segments = needsSegments ? pieces.map((leg, i) => segmentsOf(graph.streets, leg, ends[i], ends[i + 1])) : null;
+  const segments =
+    annotations.length > 0 && pieces.map((leg, i) => segmentsOf(graph.streets, leg, ends[i], ends[i + 1]));
 
   const legs = stops.slice(1).map((last, i) => {
     const first = stops[i];
@@ -69,16 +68,16 @@ function osrmRoute(
       leg.summary = summaryOf(guided.map(({ step }) => step));
       leg.steps = guided.map((step) => osrmStep(step, format, drivingSide(graph.streets)));
     }
-    if (!segments || annotations.length === 0) return leg;
+    if (!segments) return leg;
     const own = segments.slice(first, last);
     const [distances, durations] = [own.flatMap((part) => part.distances), own.flatMap((part) => part.durations)];
     return { ...leg, annotation: annotate({ distances, durations }, annotations) };
   });
 
-  const lines: Position[][] = segments?.map(({ line }) => line) ?? [route.geometry?.coordinates ?? []];
-  const whole = (): Position[] => lines.flatMap((line, i) => (i === 0 ? line : line.slice(1)));
-  const geometry =
-    overview === 'false' ? undefined : writeLine(overview === 'full' ? whole() : simplifyLegs(lines), format);
+  let line = route.geometry?.coordinates;
+  if (overview === 'simplified') line = simplifiedLine(graph.streets, pieces, ends);
+  else if (overview === 'full' && segments) line = segments.flatMap((leg, i) => leg.line.slice(i === 0 ? 0 : 1));
+  const geometry = line && writeLine(line, format);
   return { geometry, legs, ...figuresOf(route.distance ?? 0, route.duration ?? 0), weight_name: 'duration' };
 }
 
@@ -94,7 +93,9 @@ export function routeTask(service: Service, request: OsrmRequest): Task {
     lane: laneOfSearch(service, request.router, places.length, limits) ?? (wanted.steps ? 'quick' : null),
     run() {
       const router = service.router(request.router);
-      const itinerary = router.itinerary(places, { continueStraight, limits });
+      // With annotations, the line must be the one whose segments they describe.
+      const withLine = wanted.overview === 'full' && wanted.annotations.length === 0;
+      const itinerary = router.itinerary(places, { continueStraight, limits }, withLine);
       const { route } = itinerary;
       const waypoints = route.waypoints.map(osrmWaypoint);
       if (route.status !== 'ok') throw new Refusal('NoRoute', route.message ?? 'No route joins these points.');

@@ -13,8 +13,10 @@ interface Intersection {
   out?: number;
 }
 
-function intersectionAt({ point, from, to, others }: GuidedStep['crossings'][number]): Intersection {
-  const arms = [...new Set([from, to, ...others])].sort((a, b) => wholeDegrees(a.bearing) - wholeDegrees(b.bearing));
+function intersectionAt({ point, crossing: { from, to, others } }: GuidedStep['crossings'][number]): Intersection {
+  const arms = (from === to ? [to] : [from, to])
+    .concat(others)
+    .sort((a, b) => wholeDegrees(a.bearing) - wholeDegrees(b.bearing));
   return {
     location: point,
     bearings: arms.map(({ bearing }) => wholeDegrees(bearing)),
@@ -28,23 +30,22 @@ function intersectionAt({ point, from, to, others }: GuidedStep['crossings'][num
 function intersectionsOf({ step, crossings }: GuidedStep): Intersection[] {
   const { type, point: location, bearingBefore, bearingAfter } = step.maneuver;
   if (type === 'arrive') return [{ location, bearings: [(bearingBefore + 180) % 360], entry: [true], in: 0 }];
-  const isListed = ({ others }: GuidedStep['crossings'][number], i: number): boolean =>
-    others.length > 0 || (i === 0 && type !== 'depart');
+  const isListed = ({ crossing }: GuidedStep['crossings'][number], i: number): boolean =>
+    crossing.others.length > 0 || (i === 0 && type !== 'depart');
   const passed = crossings.filter(isListed).map(intersectionAt);
   return type === 'depart' ? [{ location, bearings: [bearingAfter], entry: [true], out: 0 }, ...passed] : passed;
 }
 
 export function osrmStep(guided: GuidedStep, format: GeometryFormat, drivingSide: string): object {
   const { geometry, distance, duration } = guided.step;
-  return {
-    ...osrmInstruction(guided.step),
+  return Object.assign(osrmInstruction(guided.step), {
     driving_side: drivingSide,
     distance,
     duration,
     weight: duration,
     geometry: writeLine(geometry.coordinates, format),
     intersections: intersectionsOf(guided),
-  };
+  });
 }
 
 /** The two streets that a leg runs along for longest, in the order of travel. */

@@ -5,7 +5,7 @@ import type { Matrix } from '../../engine/route/result.js';
 import { gridAnswer } from '../answer.js';
 import { checkLimit } from '../limits.js';
 import type { Service } from '../service.js';
-import { finish, laneOfSearch, type Task } from '../work/task.js';
+import { finishIfWanted, laneOfSearch, type Task } from '../work/task.js';
 import { someOf } from './options.js';
 import type { OsrmRequest } from './request.js';
 import { osrmWaypoint } from './waypoint.js';
@@ -46,7 +46,10 @@ export function tableTask(service: Service, { points, limits, router, skipWaypoi
     lane: laneOfSearch(service, router, rows.length + columns.length, limits),
     run(control) {
       const snapping = { sourceLimits: limitsAt(rows), targetLimits: limitsAt(columns) };
-      const matrix = finish(service.router(router).matrixInSteps(pointsAt(rows), pointsAt(columns), snapping), control);
+      const matrix = finishIfWanted(
+        service.router(router).matrixInSteps(pointsAt(rows), pointsAt(columns), snapping),
+        control,
+      );
       const sources = matrix.sources.map((waypoint, i) => osrmWaypoint(waypoint, rows[i]));
       const destinations = matrix.targets.map((waypoint, i) => osrmWaypoint(waypoint, columns[i]));
       const [from, to] =

@@ -1,3 +1,4 @@
+import { hasClosures } from '../../engine/closures/closures.js';
 import type { RouterOptions, SnapLimit } from '../../engine/route/request.js';
 import type { Answer } from '../answer.js';
 import type { Service } from '../service.js';
@@ -29,6 +30,9 @@ const QUICK_PLACES = 500;
 /** Dijkstra searches much of the map for each place. */
 const QUICK_PLACES_BY_DIJKSTRA = 12;
 
+/** Degrees. Few streets head within a narrower range, so many must be looked at. */
+const NARROW_RANGE = 5;
+
 /** Where a search among `places` places belongs. */
 export function laneOfSearch(
   service: Service,
@@ -38,15 +42,16 @@ export function laneOfSearch(
 ): Lane | null {
   if (options.algorithm === 'dijkstra') return places > QUICK_PLACES_BY_DIJKSTRA ? 'long' : 'quick';
   if (places > QUICK_PLACES) return 'long';
-  const hasClosures = Boolean(options.avoid ?? (options.exclude?.length || options.speeds?.length));
   // A point far from any way is measured against every edge within the radius.
   const isWide = (radius = 0): boolean => radius > service.snapRadius;
-  const looksFar = isWide(options.snapRadius) || limits.some((limit) => isWide(limit?.radius));
-  return hasClosures || looksFar || places > PLACES_ON_THE_SPOT ? 'quick' : null;
+  const isNarrow = (range = NARROW_RANGE): boolean => range < NARROW_RANGE;
+  const looksFar =
+    isWide(options.snapRadius) || limits.some((limit) => isWide(limit?.radius) || isNarrow(limit?.bearing?.[1]));
+  return hasClosures(options) || looksFar || places > PLACES_ON_THE_SPOT ? 'quick' : null;
 }
 
 /** Runs a generator of the engine to its end, unless the client leaves. */
-export function finish<Result>(steps: Generator<{ done: number }, Result>, control: Control): Result {
+export function finishIfWanted<Result>(steps: Generator<{ done: number }, Result>, control: Control): Result {
   for (let step = steps.next(); ; step = steps.next()) {
     if (step.done) return step.value;
     control.checkWanted();
