@@ -107,6 +107,7 @@ const plan = Type.Object({
   bill: Type.Array(Type.Object({ item: text, unit: text, ...all(['quantity', 'price', 'cost'], number) })),
   unmatchedExisting: Type.Array(integer),
   unmatchedAvoid: Type.Array(integer),
+  unmatchedCosts: Type.Array(text),
 });
 
 export const RESULTS = {

@@ -1,0 +1,96 @@
+import { Value } from '@sinclair/typebox/value';
+import { expect, it } from 'vitest';
+import { planLayout } from '../../engine/layout/plan.js';
+import { Router } from '../../engine/route/router.js';
+import { serveTown, town } from '../../testing/town-server.js';
+import { ENDPOINTS, type EndpointName } from './endpoints.js';
+import { RESULTS } from './results.js';
+
+const { url, get, post } = await serveTown();
+const { graph, point, letters, wayId } = town;
+const [a, c, f, x] = [...'acfx'].map(point);
+const router = new Router(graph);
+const asJson = (value: unknown) =>
+  JSON.parse(JSON.stringify(value, (_, item) => (item instanceof Float64Array ? [...item] : item)));
+
+const CASES: Record<EndpointName, [body: object, result: () => unknown]> = {
+  route: [{ places: [a, c, f], steps: true }, () => router.route([a, c, f], { steps: true })],
+  matrix: [{ sources: [a, x], targets: [c, f, [0, 0]] }, () => router.matrix([a, x], [c, f, [0, 0]])],
+  closest: [{ sources: [a], targets: [f, c], count: 2 }, () => router.closest([a], [f, c], 2)],
+  nearest: [{ point: a, count: 3 }, () => router.nearest(a, 3)],
+  reach: [{ point: a, within: [300, 900] }, () => router.reach(a, { within: [300, 900] })],
+  trace: [{ from: a, to: f }, () => router.trace(a, f)],
+  layout: [{ sites: [a, c, f, x] }, () => planLayout(graph, [a, c, f, x])],
+};
+
+it.each(Object.keys(ENDPOINTS) as EndpointName[])("%s gives the library's result, as described", async (name) => {
+  const [request, result] = CASES[name];
+  const { body } = await post(`/api/${name}`, request);
+  expect(body).toEqual(asJson(result()));
+  expect([...Value.Errors(RESULTS[name], body)]).toEqual([]);
+  const described = RESULTS[name];
+  if ('properties' in described)
+    expect(Object.keys(described.properties)).toEqual(expect.arrayContaining(Object.keys(body)));
+});
+
+it('applies closures to one request only, and lists those that match nothing', async () => {
+  const route = async (closures: object) => (await post('/api/route', { places: [c, f], ...closures })).body;
+  const path = async (closures: object) => letters((await route(closures)).geometry.coordinates);
+  expect(await path({ avoid: { type: 'Point', coordinates: point('m') } })).toBe('cbadef');
+  expect(await path({})).toBe('cbmef');
+  expect(await route({ speeds: [wayId('bme'), 999].map((way) => ({ way, speed: 0 })) })).toMatchObject({
+    distance: expect.closeTo(4000, -1),
+    unmatchedSpeeds: [1],
+  });
+});
+
+it('streams progress and then the result on request', async () => {
+  const body = JSON.stringify({ sites: [a, c, f] });
+  const response = await fetch(`${url}/api/layout`, {
+    method: 'POST',
+    body,
+    headers: { accept: 'application/x-ndjson' },
+  });
+  const lines = (await response.text()).trimEnd().split('\n');
+  expect(response.headers.get('content-type')).toBe('application/x-ndjson');
+  expect(response.headers.get('access-control-allow-origin')).toBe('*');
+  expect(JSON.parse(lines.at(-1)!).result.connected).toBe(3);
+});
+
+it.each([
+  ['route', '', /empty/],
+  ['route', '{"places":', /not JSON/],
+  ['route', {}, /lacks places/],
+  ['route', { places: [a, 'here'] }, /places\[1\] must be \[lon, lat\]/],
+  ['route', { places: [a, c], step: true }, /no field "step".*steps/],
+  ['route', { places: [a, c], by: 'speed' }, /one of distance, time/],
+  ['route', { places: [a, c], profile: 'horse' }, /car, bike, foot/],
+  ['route', { places: [a, c], avoid: 'closures.geojson' }, /avoid must be a GeoJSON object/],
+  ['route', `{"places":${'['.repeat(1e5)}${']'.repeat(1e5)}}`, /nested/],
+  ['layout', { sites: [{ point: a, demand: -1 }] }, /sites\[0\].demand must be a number, 0 or more/],
+  ['layout', { sites: [] }, /site/],
+])('names the fault in a body for %s, case %#', async (name, body, message) => {
+  expect(await post(`/api/${name}`, body)).toMatchObject({
+    status: 400,
+    body: { message: expect.stringMatching(message) },
+  });
+});
+
+it('serves the map: its facts, its street names and its tiles', async () => {
+  expect((await get('/api/info')).body).toMatchObject({ bounds: graph.bounds, limits: { maxCells: 4e6 } });
+  expect((await get('/api/streets?q=toll')).body).toMatchObject([{ name: 'Toll Road' }]);
+  const tile = await fetch(`${url}/tiles/12/2161/1389.mvt`);
+  expect(await tile.text()).toContain('primary');
+  const headers = { 'if-none-match': tile.headers.get('etag')! };
+  expect((await fetch(tile.url, { headers })).status).toBe(304);
+});
+
+it('answers at every path that /openapi.json describes', async () => {
+  const { paths } = (await get('/openapi.json')).body;
+  expect(Object.keys(paths)).toEqual(expect.arrayContaining(['/api/layout', '/table/v1/{profile}/{coordinates}']));
+  for (const [path, operations] of Object.entries<object>(paths)) {
+    const response = await fetch(url + path.replace(/{\w+}/g, '0'), { method: Object.keys(operations)[0] });
+    await response.arrayBuffer();
+    expect([200, 400], path).toContain(response.status);
+  }
+});

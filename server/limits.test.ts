@@ -1,0 +1,33 @@
+import { expect, it } from 'vitest';
+import { Connection } from '../testing/connection.js';
+import { serveTown, town } from '../testing/town-server.js';
+
+const limits = { maxBody: 1, maxPoints: 10, maxRoutePoints: 3, maxCells: 9, maxLayoutSeconds: 2 };
+const { url, post, osrm } = await serveTown({ limits });
+const places = (count: number) => Array(count).fill(town.point('a'));
+const api = async (name: string, body: object) => (await post(`/api/${name}`, body)).body;
+
+it.each<[string, () => Promise<object>]>([
+  ['--max-route-points', () => osrm('route', 'abcd')],
+  ['--max-route-points', () => api('route', { places: places(4) })],
+  ['--max-cells', () => osrm('table', 'abcd')],
+  ['--max-cells', () => api('matrix', { sources: places(4) })],
+  ['--max-cells', () => api('closest', { sources: places(2), targets: places(5) })],
+  ['--max-points', () => api('layout', { sites: places(11) })],
+  ['--max-layout-seconds', () => api('layout', { sites: places(2), seconds: 3 })],
+])('names %s, case %#', async (flag, ask) => {
+  expect(await ask()).toEqual({ code: 'TooBig', message: expect.stringContaining(flag) });
+});
+
+it('takes what is just within the limits', async () => {
+  expect([(await osrm('route', 'abc')).code, (await osrm('table', 'abc')).code]).toEqual(['Ok', 'Ok']);
+});
+
+it.each([
+  [413, '--max-body', { method: 'POST', path: '/api/route', body: ' '.repeat(1_000_001) }],
+  [400, '--max-points', { method: 'GET', path: `/table/v1/car/${places(20_000).join(';')}` }],
+])('refuses with %i and names %s before it has read the request', async (status, flag, request) => {
+  const connection = new Connection(url);
+  expect(await connection.send(request)).toEqual({ status, body: expect.stringContaining(flag) });
+  connection.close();
+});
