@@ -9,30 +9,23 @@ export class TreeWalk {
   /** The lowest node not yet visited on each branch, highest first. */
   private readonly branches: number[] = [];
 
-  constructor(private readonly parent: Int32Array) {}
-
   add(node: number): void {
     const { branches } = this;
-    if (node === ROOT || branches.includes(node)) return;
-    let at = branches.push(node) - 1;
-    for (; at > 0 && branches[at - 1] < node; at--) branches[at] = branches[at - 1];
+    let at = branches.length;
+    while (at > 0 && branches[at - 1] < node) at--;
+    if (node === ROOT || (at > 0 && branches[at - 1] === node)) return;
+    for (let i = branches.push(node) - 1; i > at; i--) branches[i] = branches[i - 1];
     branches[at] = node;
   }
 
-  /** Returns ROOT when all are visited. */
-  next(): number {
+  /** The lowest node of all, or ROOT. The caller climbs from it as far as `lowest`, and adds the node that it stops at. */
+  take(): number {
+    return this.branches.pop() ?? ROOT;
+  }
+
+  get lowest(): number {
     const { branches } = this;
-    const last = branches.length - 1;
-    if (last < 0) return ROOT;
-    const node = branches[last];
-    const parent = this.parent[node];
-    if (parent < (last > 0 ? branches[last - 1] : ROOT)) {
-      branches[last] = parent;
-    } else {
-      branches.pop();
-      this.add(parent);
-    }
-    return node;
+    return branches.length > 0 ? branches[branches.length - 1] : ROOT;
   }
 }
 
@@ -40,58 +33,94 @@ export class TreeWalk {
 export class UpwardLabels {
   /** INFINITE between searches: whoever visits a node takes its weight. */
   readonly weight: Int32Array;
-  /** Four for each node: the other figure, the tag, the last shortcut (or ~seed), and the node below that. */
-  readonly detail: Int32Array;
+  /** Two for each node: the last shortcut of its path (or ~seed), and the node below that. */
+  readonly branch: Int32Array;
+  /** What `addUp` found last. A path's other figure and tag are added up only on demand, since few paths need them. */
+  other = 0;
+  tag = 0;
+  private seeds: readonly Seed[] = [];
 
   constructor(nodeCount: number) {
     this.weight = new Int32Array(nodeCount).fill(INFINITE);
-    this.detail = new Int32Array(4 * nodeCount);
+    this.branch = new Int32Array(2 * nodeCount);
   }
 
-  seed(seeds: readonly Seed[], walk: TreeWalk): void {
+  seed(side: Side, seeds: readonly Seed[], walk: TreeWalk): void {
+    this.seeds = seeds;
     for (let i = 0; i < seeds.length; i++) {
-      const { node, weight, other, tag } = seeds[i];
-      if (weight <= this.weight[node]) this.offer(node, weight, other, tag, ~i, -1);
+      const { node, weight } = seeds[i];
+      if (weight < this.weight[node] || (weight === this.weight[node] && this.winsTie(side, node, ~i, -1))) {
+        this.weight[node] = weight;
+        this.branch[2 * node] = ~i;
+      }
       walk.add(node);
     }
   }
 
-  take(node: number): number {
-    const weight = this.weight[node];
-    this.weight[node] = INFINITE;
-    return weight;
+  /** Sets `other` and `tag` to those of the path that ends with this shortcut above `below`, or is this ~seed. */
+  private addUpFrom({ ties }: Side, last: number, below: number): void {
+    const { branch } = this;
+    let other = 0;
+    let tag = 0;
+    let shortcut = last;
+    for (let node = below; shortcut >= 0; shortcut = branch[2 * node], node = branch[2 * node + 1]) {
+      other = addOther(other, ties[2 * shortcut]);
+      tag = (tag + ties[2 * shortcut + 1]) | 0;
+    }
+    this.other = addOther(other, this.seeds[~shortcut].other);
+    this.tag = (tag + this.seeds[~shortcut].tag) | 0;
   }
 
-  private offer(node: number, weight: number, other: number, tag: number, shortcut: number, from: number): void {
-    const { detail } = this;
-    const at = 4 * node;
-    if (weight === this.weight[node] && !winsTie(other, tag, detail[at], detail[at + 1])) return;
-    this.weight[node] = weight;
-    detail[at] = other;
-    detail[at + 1] = tag;
-    detail[at + 2] = shortcut;
-    detail[at + 3] = from;
+  /** Sets `other` and `tag` to those of a node's path. */
+  addUp(side: Side, node: number): void {
+    this.addUpFrom(side, this.branch[2 * node], this.branch[2 * node + 1]);
+  }
+
+  private winsTie(side: Side, node: number, shortcut: number, below: number): boolean {
+    if (this.weight[node] === INFINITE) return false;
+    this.addUp(side, node);
+    const { other, tag } = this;
+    this.addUpFrom(side, shortcut, below);
+    return winsTie(this.other, this.tag, other, tag);
   }
 
   /** Follows the shortcuts above a node whose weight is `here`. */
-  relax({ first, steps, ties }: Side, node: number, here: number): void {
-    const { weight } = this;
-    const other = this.detail[4 * node];
-    const tag = this.detail[4 * node + 1];
+  relax(side: Side, node: number, here: number): void {
+    const { weight, branch } = this;
+    const { first, steps } = side;
+    let isTied = false;
     for (let at = first[node] << 1, end = first[node + 1] << 1; at < end; at += 2) {
       const next = steps[at];
       const through = (here + steps[at + 1]) | 0;
-      if (through > weight[next]) continue;
-      this.offer(next, through, addOther(other, ties[at]), (tag + ties[at + 1]) | 0, at >> 1, node);
+      const known = weight[next];
+      if (through > known) continue;
+      if (through === known) {
+        isTied = true;
+        continue;
+      }
+      weight[next] = through;
+      branch[next << 1] = at >> 1;
+      branch[(next << 1) | 1] = node;
     }
+    // A call within that loop would slow it by a third.
+    if (isTied) this.breakTies(side, node, here);
   }
 
-  /** The same for weights alone. */
-  relaxWeights({ first, steps }: Side, node: number, here: number): void {
-    const { weight } = this;
-    for (let at = first[node] << 1, end = first[node + 1] << 1; at < end; at += 2) {
-      const next = steps[at];
-      weight[next] = least(weight[next], (here + steps[at + 1]) | 0);
+  private breakTies(side: Side, node: number, here: number): void {
+    const { first, steps } = side;
+    for (let shortcut = first[node]; shortcut < first[node + 1]; shortcut++) {
+      const next = steps[2 * shortcut];
+      if (here + steps[2 * shortcut + 1] !== this.weight[next] || !this.winsTie(side, next, shortcut, node)) continue;
+      this.branch[2 * next] = shortcut;
+      this.branch[2 * next + 1] = node;
     }
+  }
+}
+
+/** Follows the shortcuts above a node, for weights alone. */
+export function relaxWeights(weight: Int32Array, first: Int32Array, steps: Int32Array, node: number, here: number): void {
+  for (let at = first[node] << 1, end = first[node + 1] << 1; at < end; at += 2) {
+    const next = steps[at];
+    weight[next] = least(weight[next], (here + steps[at + 1]) | 0);
   }
 }
