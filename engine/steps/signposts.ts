@@ -1,11 +1,13 @@
 // Most ramps have neither a name nor their signs in the map, and "keep right" twice says little. This says where to.
+import type { Arm } from './arms.js';
 import type { Crossing } from './crossings.js';
 import type { Cue } from './cues.js';
-import { isLink, isNamed, isRamp, sameStreet } from './roads.js';
+import { isExpressway, isLink, isNamed, isRamp, sameStreet } from './roads.js';
 
-/** The number or name of the first road from a crossing on that is no link and no roundabout. */
+/** The number or name of the first road from a crossing on, past links, roundabouts and nameless expressway. */
 function roadBeyond(crossings: Crossing[], { at }: Crossing): string {
-  const road = crossings.slice(at - 1).find(({ to }) => !isLink(to) && !to.roundabout)?.to;
+  const leadsOn = (arm: Arm): boolean => isLink(arm) || arm.roundabout || (isExpressway(arm) && !isNamed(arm.label));
+  const road = crossings.slice(at - 1).find(({ to }) => !leadsOn(to))?.to;
   return road ? road.label.ref.split(';')[0] || road.label.name : '';
 }
 

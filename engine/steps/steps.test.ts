@@ -13,7 +13,7 @@ const map = drawMap(
   { ab: { name: 'Quay' }, bc: { route: 'ferry', motorcar: 'yes' }, cd: { name: 'Harbour Road', ref: 'B 2' } },
 );
 const stepsOf = (letters: string) =>
-  new Router(map.graph).route([...letters].map(map.point), { steps: true }).legs[0].steps!;
+  new Router(map.graph).route([...letters].map(map.point), { steps: true }).legs[0].steps ?? [];
 
 it('gives steps only on request', () => {
   expect(new Router(map.graph).route([map.point('a'), map.point('d')]).legs[0]).not.toHaveProperty('steps');
@@ -42,7 +42,9 @@ it('draws the steps the short way across the antimeridian', () => {
     { origin: [179.9995, -16] },
   );
   const { legs } = new Router(graph).route([...'abc'].map(point), { steps: true });
-  const lons = legs.flatMap(({ steps }) => steps!.flatMap(({ geometry }) => geometry.coordinates.map(([lon]) => lon)));
+  const lons = legs.flatMap(({ steps }) =>
+    (steps ?? []).flatMap(({ geometry }) => geometry.coordinates.map(([lon]) => lon)),
+  );
   expect(Math.max(...lons) - Math.min(...lons)).toBeLessThan(0.01);
 });
 
@@ -56,7 +58,7 @@ it.each(['car', 'bike', 'foot'])('cuts real legs by %s into steps that join up a
   expect(legs.length).toBeGreaterThan(12);
   for (const { steps = [], distance, duration } of legs) {
     expect(steps.reduce((sum, step) => sum + step.distance, 0)).toBeCloseTo(distance, 3);
-    expect(steps.reduce((sum, step) => sum + step.duration, 0)).toBeCloseTo(duration!, 3);
+    expect(steps.reduce((sum, step) => sum + step.duration, 0)).toBeCloseTo(duration ?? NaN, 3);
     expect(steps.slice(1).map(({ maneuver }) => maneuver.point)).toEqual(
       steps.slice(0, -1).map(({ geometry }) => geometry.coordinates.at(-1)),
     );

@@ -54,7 +54,7 @@ it('streams progress and then the result on request', async () => {
   const lines = (await response.text()).trimEnd().split('\n');
   expect(response.headers.get('content-type')).toBe('application/x-ndjson');
   expect(response.headers.get('access-control-allow-origin')).toBe('*');
-  expect(JSON.parse(lines.at(-1)!).result.connected).toBe(3);
+  expect(JSON.parse(lines[lines.length - 1]).result.connected).toBe(3);
 });
 
 it.each([
@@ -81,7 +81,7 @@ it('serves the map: its facts, its street names and its tiles', async () => {
   expect((await get('/api/streets?q=toll')).body).toMatchObject([{ name: 'Toll Road' }]);
   const tile = await fetch(`${url}/tiles/12/2161/1389.mvt`);
   expect(await tile.text()).toContain('primary');
-  const headers = { 'if-none-match': tile.headers.get('etag')! };
+  const headers = { 'if-none-match': tile.headers.get('etag') ?? '' };
   expect((await fetch(tile.url, { headers })).status).toBe(304);
 });
 

@@ -1,5 +1,5 @@
 // The bodies of the JSON API. A schema's `title` ends the sentence "It must be ..." in an error.
-import { Type, type TNumber, type TSchema } from '@sinclair/typebox';
+import { Type, type TNumber, type TSchema, type TUnsafe } from '@sinclair/typebox';
 import type { GeoJSON } from 'geojson';
 import { LAYOUT_METHODS, SITE_ROLES, type Costs, type LayoutOptions, type Site } from '../../engine/layout/request.js';
 import { ALGORITHMS, EXCLUSIONS, MEASURES, type RouterOptions, type SnapLimit } from '../../engine/route/request.js';
@@ -22,7 +22,7 @@ const places = Type.Array(place, { minItems: 1, title: 'a list of one place or m
 const count = Type.Integer({ minimum: 1, maximum: MAX_COUNT, title: `a whole number from 1 to ${MAX_COUNT}` });
 
 /** The engine checks the rest. */
-const geoJson = (description: string) =>
+const geoJson = (description: string): TUnsafe<GeoJSON> =>
   Type.Unsafe<GeoJSON>(Type.Object({ type: Type.String() }, { title: 'a GeoJSON object', description }));
 
 const snapLimit = Type.Object(

@@ -1,4 +1,5 @@
 import type { LineString, Position } from 'geojson';
+import type { Point } from '../../engine/geo/point.js';
 
 export const GEOMETRIES = ['polyline', 'polyline6', 'geojson'] as const;
 export type GeometryFormat = (typeof GEOMETRIES)[number];
@@ -26,4 +27,9 @@ function polyline(line: Position[], perDegree: number): string {
 export function writeLine(coordinates: Position[], format: GeometryFormat): LineString | string {
   if (format === 'geojson') return { type: 'LineString', coordinates };
   return polyline(coordinates, format === 'polyline' ? 1e5 : 1e6);
+}
+
+/** A client that asks for six digits looks for each waypoint among the line's points with no tolerance. */
+export function asInLine(point: Point, format: GeometryFormat): Point {
+  return format === 'polyline6' ? [Math.round(point[0] * 1e6) / 1e6, Math.round(point[1] * 1e6) / 1e6] : point;
 }

@@ -7,7 +7,7 @@ import type { Service } from '../service.js';
 import { laneOfSearch, type Task } from '../work/task.js';
 import { annotate, parseAnnotations, segmentsOf, type Annotation } from './annotation.js';
 import { drivingSide } from './driving-side.js';
-import { GEOMETRIES, writeLine, type GeometryFormat } from './geometry.js';
+import { asInLine, GEOMETRIES, writeLine, type GeometryFormat } from './geometry.js';
 import { malformed } from './options.js';
 import type { OsrmRequest } from './request.js';
 import { simplifiedLine } from './simplify.js';
@@ -99,10 +99,14 @@ export function routeTask(service: Service, request: OsrmRequest): Task {
       const { route } = itinerary;
       const waypoints = route.waypoints.map(osrmWaypoint);
       if (route.status !== 'ok') throw new Refusal('NoRoute', route.message ?? 'No route joins these points.');
+      const shown = wanted.stops.map((stop) => ({
+        ...waypoints[stop],
+        location: asInLine(waypoints[stop].location, wanted.format),
+      }));
       return jsonAnswer({
         code: 'Ok',
         routes: [osrmRoute(service, itinerary, waypoints, wanted)],
-        waypoints: request.skipWaypoints ? undefined : wanted.stops.map((stop) => waypoints[stop]),
+        waypoints: request.skipWaypoints ? undefined : shown,
       });
     },
   };

@@ -42,6 +42,12 @@ describe('route', () => {
     expect(await line('aa')).toEqual([...'aa'].map(point));
   });
 
+  it('gives waypoints that are points of a polyline with six digits', async () => {
+    const { routes, waypoints } = await osrm('route', 'pmf', 'geometries=polyline6');
+    const line = polylines.decode(routes[0].geometry, 6).map(([lat, lon]) => [lon, lat]);
+    for (const { location } of waypoints) expect(line).toContainEqual(location);
+  });
+
   it('gives steps with their intersections, and a summary', async () => {
     const [leg] = (await osrm('route', 'pf', 'steps=true')).routes[0].legs;
     expect(leg.summary).toBe('Toll Road, South Street');
