@@ -38,7 +38,7 @@ export class Pool {
       minThreads: options.background ? 0 : 1,
       maxThreads: options.threads,
       idleTimeout: IDLE_MILLISECONDS,
-      niceIncrement: options.background ? 10 : 0,
+      niceIncrement: options.background ? 5 : 0,
       stricterFIFO: true,
       recordTiming: false,
     });
