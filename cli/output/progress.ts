@@ -9,7 +9,11 @@ export interface ProgressBar {
 /** A bar with the time left, on standard error. It shows only on a terminal, and leaves nothing behind. */
 export function progressBar(firstLabel: string): ProgressBar {
   const format = '{bar} {percentage}%  {eta_formatted} left  {label}';
-  const bar = new SingleBar({ format, barsize: 24, clearOnComplete: true, etaBuffer: 200 }, Presets.shades_classic);
+  // Without `linewrap`, the bar turns the terminal's wrapping off, and Ctrl-C would leave it so.
+  const bar = new SingleBar(
+    { format, barsize: 24, clearOnComplete: true, etaBuffer: 200, linewrap: true },
+    Presets.shades_classic,
+  );
   let shown = firstLabel;
   bar.start(1000, 0, { label: shown });
   return {

@@ -1,12 +1,16 @@
 // GeoJSON has no shared nodes, so where its lines meet is found from their positions.
 import Flatbush from 'flatbush';
+import { InputError } from '../../engine/errors.js';
 import { metresPerLat, metresPerLon } from '../../engine/geo/ellipsoid.js';
 import { UNITS_PER_DEGREE } from '../../engine/geo/point.js';
 import { sortIntoRows, type Rows } from '../../engine/graph/rows.js';
 import type { LineSet } from './line-set.js';
 
 /** Metres. Lines that miss each other by no more than this are joined. */
-export const JOIN_TOLERANCE = 0.5;
+const JOIN_TOLERANCE = 0.5;
+/** On a street map a vertex has a few others, or a few segments' boxes, near it. Far more would take hours. */
+const CANDIDATES_PER_VERTEX = 50;
+const SPARE_CANDIDATES = 2 ** 23;
 
 export interface Joins {
   /** For each vertex, its node: the vertex that stands for all that meet there. */
@@ -21,6 +25,7 @@ export interface Joins {
 class Probe {
   /** How far along its segment the last `toSegment` found the nearest point, from 0 to 1. */
   share = 0;
+  #found = 0;
   #origin = 0;
   #perLon = 0;
   #perLat = 0;
@@ -34,7 +39,11 @@ class Probe {
     this.#perLon = Math.max(metresPerLon(lat / UNITS_PER_DEGREE), 1) / UNITS_PER_DEGREE;
     this.#perLat = metresPerLat(lat / UNITS_PER_DEGREE) / UNITS_PER_DEGREE;
     const [wide, high] = [JOIN_TOLERANCE / this.#perLon, JOIN_TOLERANCE / this.#perLat];
-    return index.search(lon - wide, lat - high, lon + wide, lat + high);
+    const found = index.search(lon - wide, lat - high, lon + wide, lat + high);
+    if ((this.#found += found.length) > SPARE_CANDIDATES + CANDIDATES_PER_VERTEX * this.lines.lon.length) {
+      throw new InputError('These lines lie over each other far more than streets do. Give a file of roads alone.');
+    }
+    return found;
   }
 
   toSegment(start: number, end: number): number {

@@ -1,16 +1,28 @@
 // Turns the properties of a feature into OSM tags, as the usual exporters write them.
-import type { RawTags } from '../rules/tags.js';
+import { wordTable, type RawTags } from '../rules/tags.js';
 
 type Properties = Record<string, unknown>;
 
 /** One pair of GDAL's `other_tags`: `"oneway"=>"yes"`. */
 const OTHER_TAG = /"((?:[^"\\]|\\.){1,255})"=>"((?:[^"\\]|\\.){0,1023})"/g;
 const ID_KEYS = ['@id', 'osm_id', 'osm_way_id', 'osmid', 'id'];
+const SHAPEFILE_VALUES = wordTable(
+  ['oneway=F bridge=T tunnel=T', 'yes'],
+  ['oneway=B bridge=F tunnel=F', 'no'],
+  ['oneway=T', '-1'],
+);
 
 function textOf(value: unknown): string {
   if (typeof value === 'boolean') return value ? 'yes' : 'no';
   if (Array.isArray(value)) return value.filter((item) => typeof item !== 'object').join(';');
   return typeof value === 'string' || typeof value === 'number' ? String(value).trim() : '';
+}
+
+/** Geofabrik's shapefiles name the class `fclass`, and have letters for directions and for true and false. */
+function fromShapefile(tags: Map<string, string>): void {
+  tags.set('highway', (tags.get('fclass') ?? '').replace(/_grade\d$/, '').replace(/^unknown$/, 'road'));
+  for (const [key, value] of tags) tags.set(key, SHAPEFILE_VALUES.get(`${key}=${value}`) ?? value);
+  if (tags.get('maxspeed') === '0') tags.delete('maxspeed');
 }
 
 export function tagsOf({ tags, other_tags: otherTags, ...plain }: Properties): RawTags {
@@ -22,7 +34,11 @@ export function tagsOf({ tags, other_tags: otherTags, ...plain }: Properties): R
   const pairs = [...packed, ...nested, ...Object.entries(plain)].map(
     ([key, value]) => [key.trim().toLowerCase(), textOf(value)] as const,
   );
-  return new Map(pairs.filter(([, value]) => value !== ''));
+  const found = new Map(pairs.filter(([, value]) => value !== ''));
+  if (found.has('fclass') && !found.has('highway')) fromShapefile(found);
+  // OSMnx lists the classes of the ways that it joined into one line.
+  if (Array.isArray(plain.highway)) found.set('highway', textOf(plain.highway[0]));
+  return found;
 }
 
 export function isIdKey(key: string): boolean {

@@ -8,6 +8,7 @@ import { isGraphFile } from '../../engine/graph/frames.js';
 import { decodeText } from '../../formats/text/decode.js';
 import { fileError } from '../files/file-error.js';
 import { startOf, type MapFile } from './content.js';
+import { asUtf8 } from './recode.js';
 
 /** The first four are osmium's names. */
 export type Format = 'pbf' | 'o5m' | 'xml' | 'opl' | 'geojson' | 'dimacs';
@@ -17,6 +18,7 @@ export interface Input extends MapFile {
 }
 
 const SNIFF_BYTES = 4096;
+const STREAMED_TEXT: Format[] = ['xml', 'opl', 'dimacs'];
 
 const TEXT_FORMATS: [RegExp, Format][] = [
   [/^(?=<)[^]*<osm[\s>/]/, 'xml'],
@@ -31,7 +33,9 @@ const MISTAKES: [RegExp, string][] = [
   [/^<(!doctype html|head|body)|<html[\s>]/i, 'is an HTML page, not a map. The download failed: fetch it again'],
   [/<osmChange[\s>]/, 'holds changes to a map, not a map. Apply them with: osmium apply-changes'],
   [/^version https:\/\/git-lfs/, 'is a Git LFS pointer, not the map itself. Fetch it with: git lfs pull'],
+  [/^.7zXZ|^\(.\/|^7z/, 'is compressed with xz, zstd or 7-Zip. Unpack it first: only gzip and bzip2 are read'],
   [/^PK\W/, 'is a zip archive. Unpack it, and import the map in it'],
+  [/^SQLite format|^\0\0'\n|^fgb|^PAR1/, 'is a GIS file. Save its roads as GeoJSON in WGS84, and import that'],
   [/^33D32945|^SECTION\s/i, 'is a Steiner tree instance, which needs no import. Give it to: connexion layout'],
 ];
 const NO_MAP = 'is not a map. Give OpenStreetMap data (.osm.pbf, .osm, .o5m), GeoJSON lines or a DIMACS graph';
@@ -64,7 +68,9 @@ export async function openInput(given: string, sparePath: string): Promise<Input
     }
     const plain: MapFile = { name, path, bytes: (await stat(path)).size, compression: null };
     const file = { ...plain, compression: compressionOf(await startOf(plain, SNIFF_BYTES)) };
-    return { ...file, format: formatOf(name, await startOf(file, SNIFF_BYTES)) };
+    const start = await startOf(file, SNIFF_BYTES);
+    const format = formatOf(name, start);
+    return { ...(STREAMED_TEXT.includes(format) ? await asUtf8(file, start, `${sparePath}.utf8`) : file), format };
   } catch (error) {
     throw fileError('read', name, error);
   }

@@ -5,6 +5,8 @@ import { decodeText } from '../../formats/text/decode.js';
 import { parseJson } from '../../formats/text/json.js';
 import { readWhole } from '../files/whole-file.js';
 
+const MAX_BYTES = 2 ** 26;
+
 /** The .poly files that come with extracts: a title, then named rings that each end in END. `!` marks a hole. */
 function parsePoly(text: string, name: string): GeoJSON {
   const polygons: Position[][][] = [];
@@ -39,5 +41,7 @@ export function parsePolygon(text: string, name: string): GeoJSON {
 
 /** Reads the area to import, from GeoJSON or a .poly file. */
 export async function readPolygon(path: string): Promise<GeoJSON> {
-  return parsePolygon(decodeText(await readWhole(path)), path);
+  const bytes = await readWhole(path);
+  if (bytes.length > MAX_BYTES) throw new InputError(`${path} is larger than 64 MiB. Give a simpler outline.`);
+  return parsePolygon(decodeText(bytes), path);
 }

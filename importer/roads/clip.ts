@@ -44,6 +44,6 @@ export function clipTo(bbox: Bounds | undefined, polygon: unknown): Clip | undef
   return ({ lon, lat }, i) => {
     const from: Point = [lon[i - 1] / UNITS_PER_DEGREE, lat[i - 1] / UNITS_PER_DEGREE];
     const to: Point = [lon[i] / UNITS_PER_DEGREE, lat[i] / UNITS_PER_DEGREE];
-    return tests.every((test) => test(from, to));
+    return !Number.isNaN(from[0] + to[0]) && tests.every((test) => test(from, to));
   };
 }

@@ -104,6 +104,9 @@ export class RoadMap {
 
   /** Keeps the way if it is a road, cut where nodes are missing and where it leaves the area. */
   addWay(id: number, rawTags: RawTags, nodes: WayNodes): void {
+    const { clip } = this;
+    // The report speaks only of the area.
+    if (clip && !nodes.ids.some((_, i) => i > 0 && clip(nodes, i))) return;
     const set = this.wayTagSets.add(rawTags);
     const tags = this.wayTagSets.sets[set];
     tags.uses++;
@@ -117,7 +120,7 @@ export class RoadMap {
     this.wayTags.push(set);
     const parts = LABEL_KEYS.map((key) => rawTags.get(key)?.replaceAll(LABEL_SEPARATOR, ' ') ?? '');
     while (parts.at(-1) === '') parts.pop();
-    this.wayLabel.push(this.labels.add(parts.join(LABEL_SEPARATOR)));
+    this.wayLabel.push(this.labels.add(parts.join(LABEL_SEPARATOR).normalize()));
     this.wayFerrySpeed.push(rawTags.has('duration') && roadClassOf(tags) === 'ferry' ? ferrySpeed(tags, nodes) : 0);
   }
 

@@ -56,7 +56,8 @@ const upTo = (most: number, value = NaN): number | undefined => (value >= 0 && v
 
 const NAME: Reader<string> = {
   expected: 'up to 40 letters, digits, - and _',
-  read: (value) => (typeof value === 'string' ? /^\w[\w-]{0,39}$/.exec(value.trim())?.[0] : undefined),
+  read: (value) =>
+    typeof value === 'string' ? /^(?!-)[\p{L}\p{M}\d_-]{1,40}$/u.exec(value.trim().normalize())?.[0] : undefined,
 };
 const BASE = fromText(`one of: ${MODES.join(', ')}`, (text) => MODES.find((mode) => mode === text));
 const LENGTH = fromText(`metres, or text such as "3.8 m" or "12'6\\""`, parseLength);
