@@ -74,7 +74,11 @@ export function App(): JSX.Element {
   return (
     <main class={isFolded.value ? 'folded' : undefined} onDragOver={onDragOver} onDrop={onDrop}>
       <span class="skip">
-        <Button label="Skip to the map" isPrimary onClick={() => document.querySelector<HTMLElement>('#map canvas')?.focus()} />
+        <Button
+          label="Skip to the map"
+          isPrimary
+          onClick={() => document.querySelector<HTMLElement>('#map canvas')?.focus()}
+        />
       </span>
       <div class="side">
         <header>

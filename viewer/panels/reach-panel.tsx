@@ -66,7 +66,8 @@ function Bands(): JSX.Element {
 function metresOf({ coordinates }: MultiLineString): number {
   let metres = 0;
   for (const line of coordinates) {
-    for (let i = 1; i < line.length; i++) metres += metresBetween(line[i - 1][0], line[i - 1][1], line[i][0], line[i][1]);
+    for (let i = 1; i < line.length; i++)
+      metres += metresBetween(line[i - 1][0], line[i - 1][1], line[i][0], line[i][1]);
   }
   return metres;
 }

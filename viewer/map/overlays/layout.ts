@@ -82,7 +82,12 @@ export const siteOverlay: Overlay = {
         name: siteName(site, index),
         kind: unconnected.has(index) ? 'unconnected' : hubs.has(index) ? 'hub' : 'site',
         isSelected: index === selectedSite.value,
-        nameZoom: sites.length <= MOST_NAMED || hubs.has(index) || index === selectedSite.value ? 0 : sites.length > CROWD ? 17 : 15,
+        nameZoom:
+          sites.length <= MOST_NAMED || hubs.has(index) || index === selectedSite.value
+            ? 0
+            : sites.length > CROWD
+              ? 17
+              : 15,
         isInCrowd: sites.length > CROWD && !hubs.has(index),
       }),
     );
@@ -105,7 +110,16 @@ export const siteOverlay: Overlay = {
           'text-field': ['get', 'name'],
           'text-font': font,
           'text-size': 12,
-          'text-variable-anchor': ['left', 'right', 'top', 'bottom', 'top-left', 'top-right', 'bottom-left', 'bottom-right'],
+          'text-variable-anchor': [
+            'left',
+            'right',
+            'top',
+            'bottom',
+            'top-left',
+            'top-right',
+            'bottom-left',
+            'bottom-right',
+          ],
           'text-radial-offset': 1.1,
           'text-justify': 'auto',
           'symbol-sort-key': bySize(0, 1, 1),

@@ -20,7 +20,8 @@ export function searchFilm({ points, enteredA, enteredB, parents, hierarchyPoint
   return {
     grow(pen, palette, from, to) {
       for (let node = 0; node < points.length && enteredB[node] <= to; node++) {
-        if (enteredA[node] > from && enteredA[node] <= to && parents[node] >= 0) pen.segment(nodes, parents[node], node);
+        if (enteredA[node] > from && enteredA[node] <= to && parents[node] >= 0)
+          pen.segment(nodes, parents[node], node);
       }
       pen.paint(palette.setA, points.length > DENSE ? 1 : 1.8);
     },

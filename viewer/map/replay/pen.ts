@@ -66,4 +66,3 @@ export class Pen {
     this.#path = new Path2D();
   }
 }
-

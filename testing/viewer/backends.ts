@@ -1,0 +1,66 @@
+// Runs the same tests against `connexion serve` and against the files of `connexion site`.
+import { writeFileSync } from 'node:fs';
+import type { Browser, BrowserContextOptions } from 'playwright-core';
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect } from 'vitest';
+import { launchBrowser, watchedPage } from '../browser.js';
+import { connexion, scratchFolder } from '../command.js';
+import { serveFolder } from '../file-server.js';
+import { serve } from '../server.js';
+import { Visitor } from './visitor.js';
+
+const scratch = scratchFolder();
+let browser: Browser;
+beforeAll(async () => void (browser = await launchBrowser()));
+afterAll(() => browser.close());
+
+const BACKENDS = {
+  'the server': async (graph: string) => {
+    const { url, stop } = await serve(graph);
+    return { address: `${url}/`, stop };
+  },
+  'a static site': async (graph: string) => {
+    expect(connexion(['site', graph, '-o', scratch('www', 'maps', 'town')]).status).toBe(0);
+    const { url, stop } = await serveFolder(scratch('www'));
+    return { address: `${url}/maps/town/`, stop };
+  },
+};
+
+interface Setting extends BrowserContextOptions {
+  /** The bytes of a graph file. */
+  graph: Uint8Array;
+  /** The link that each test starts from. */
+  start: string;
+}
+
+/** The page is loaded once for each backend. A test fails on any console error, or request to another host. */
+export function describeViewer(
+  title: string,
+  { graph, start, ...options }: Setting,
+  tests: (user: () => Visitor) => void,
+) {
+  describe.each(Object.entries(BACKENDS))(`${title}, from %s`, (_, startBackend) => {
+    let visitor: Visitor;
+    let faults: string[];
+    beforeAll(async () => {
+      writeFileSync(scratch('graph.cxn'), graph);
+      const { address, stop } = await startBackend(scratch('graph.cxn'));
+      const watched = await watchedPage(browser, { viewport: { width: 820, height: 520 }, ...options });
+      [visitor, faults] = [new Visitor(watched.page), watched.faults];
+      await watched.page.goto(`${address}#${start}`);
+      return async () => {
+        await watched.page.close();
+        await stop();
+      };
+    });
+    beforeEach(async () => {
+      // Another mode shuts the panel's sections and puts down its tools.
+      await visitor.page.evaluate(
+        (mode) => void (location.hash = `mode=${mode}&${location.hash.slice(1)}`),
+        start.includes('mode=') ? 'route' : 'reach',
+      );
+      await visitor.follow(start);
+    });
+    afterEach(() => expect(faults.splice(0)).toEqual([]));
+    tests(() => visitor);
+  });
+}

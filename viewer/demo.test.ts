@@ -1,0 +1,60 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { openGraph } from '../engine/graph/graph.js';
+import { Router } from '../engine/route/router.js';
+import { builtFile } from '../importer/files/built-file.js';
+import { describeViewer } from '../testing/viewer/backends.js';
+import { eventually } from '../testing/viewer/visitor.js';
+import { PALETTES } from './map/palette.js';
+import { formatDistance, formatDuration } from './text/figures.js';
+
+const graph = readFileSync(builtFile('demo.cxn'));
+const PHONE = { viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true, colorScheme: 'dark' } as const;
+const { dark } = PALETTES;
+
+describeViewer('the demo on a dark phone', { graph, start: '', ...PHONE }, (visitor) => {
+  test('opens on the map with its credit, and two taps draw the route', async () => {
+    const user = visitor();
+    await user.sees(dark.motorway[0], [11.9945, 57.7125], 30);
+    expect(await user.page.getByRole('link', { name: '© OpenStreetMap contributors' }).isVisible()).toBe(true);
+    expect(await user.page.locator('.maplibregl-ctrl-scale').textContent()).toMatch(/^\d+\skm$/);
+
+    await user.tap([11.93, 57.715]);
+    await user.tap([11.99, 57.69]);
+    await eventually(() => user.link().has('to')).toBe(true);
+    const places = ['from', 'to'].map((end) => JSON.parse(`[${user.link().get(end)}]`));
+    const { distance, duration, geometry } = new Router(openGraph(graph)).route(places);
+    await eventually(user.headline).toBe(`${formatDistance(Number(distance))} ${formatDuration(Number(duration))}`);
+    const line = geometry?.coordinates ?? [];
+    const [lon, lat] = line[line.length >> 1];
+    await user.sees(dark.route, [lon, lat], 15);
+
+    const headline = await user.page.locator('.headline').boundingBox();
+    expect(headline && headline.y + headline.height).toBeLessThan(PHONE.viewport.height);
+    expect(await user.page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.viewport.width);
+    expect(await user.barriers()).toEqual([]);
+  });
+
+  test('taps place and pick sites', async () => {
+    const user = visitor();
+    await user.button('Layout').tap();
+    await user.tap([11.95, 57.698]);
+    await user.tap([11.985, 57.7]);
+    await eventually(user.headline).toMatch(/km joins 2 sites$/);
+    await user.settle();
+    await user.tap([11.985, 57.7]);
+    await user.field('Selected site').getByRole('heading', { name: 'Site 2' }).waitFor();
+    await user.button('Hide the panel').tap();
+    await eventually(async () => (await user.page.locator('#map').boundingBox())?.height).toBeGreaterThan(580);
+    await user.button('Show the panel').tap();
+  });
+
+  test('links to the licences of all that it bundles', async () => {
+    const link = visitor().page.getByRole('link', { name: 'Licences' });
+    const text = await link.evaluate(async ({ href }: HTMLAnchorElement) => (await fetch(href)).text());
+    // From the page, from each of its workers, from within MapLibre, and the font.
+    for (const name of ['preact', 'flatbuffers', 'read-excel-file', 'earcut', '@fontsource-variable/inter']) {
+      expect(text).toMatch(new RegExp(`^${name} \\d`, 'm'));
+    }
+  });
+});
