@@ -22,3 +22,8 @@ export function lonNear(lon: number, near: number): number {
 export function roundDegrees(degrees: number): number {
   return Math.round(degrees * UNITS_PER_DEGREE) / UNITS_PER_DEGREE;
 }
+
+/** The longitude of a line's next point: across the antimeridian it runs on past ±180. */
+export function runOn(lon: number, last: number): number {
+  return Math.abs(lon - last) > 180 ? roundDegrees(lonNear(lon, last)) : lon;
+}

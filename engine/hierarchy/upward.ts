@@ -118,7 +118,13 @@ export class UpwardLabels {
 }
 
 /** Follows the shortcuts above a node, for weights alone. */
-export function relaxWeights(weight: Int32Array, first: Int32Array, steps: Int32Array, node: number, here: number): void {
+export function relaxWeights(
+  weight: Int32Array,
+  first: Int32Array,
+  steps: Int32Array,
+  node: number,
+  here: number,
+): void {
   for (let at = first[node] << 1, end = first[node + 1] << 1; at < end; at += 2) {
     const next = steps[at];
     weight[next] = least(weight[next], (here + steps[at + 1]) | 0);

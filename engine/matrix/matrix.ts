@@ -37,6 +37,8 @@ export class MatrixTargets {
   private readonly stops: Stop[][];
   /** For each target, its stops' columns in a row of costs. The second choices come after all the first. */
   private readonly columns: number[][];
+  /** The targets that have a second choice. */
+  private readonly withSecond: number[];
   private readonly table: CostTable;
 
   constructor(
@@ -50,6 +52,7 @@ export class MatrixTargets {
     this.columns = this.stops.map(([, second], target) =>
       second ? [target, anchors.push(second.anchor) - 1] : [target],
     );
+    this.withSecond = this.stops.flatMap((stops, target) => (stops.length > 1 ? target : []));
     const { weighting, algorithm } = finder;
     const table = (algorithm === 'dijkstra' ? dijkstraTable : hierarchyTable)(weighting, anchors);
     this.table = weighting.lanes ? withDirectTrips(table, weighting.lanes, anchors) : table;
@@ -87,18 +90,13 @@ export class MatrixTargets {
 
   /** `rows` has the costs from each of the source's stops. */
   private fillRow(matrix: Matrix, source: number, stops: Stop[], rows: Int32Array[]): void {
-    const { weighting } = this.finder;
-    const { distances, durations } = matrix;
-    const [row] = rows;
     const width = this.stops.length;
-    for (let target = 0, cell = source * width; target < width; target++, cell++) {
-      const weight = row[3 * target];
-      if (weight < INFINITE) {
-        distances[cell] = weighting.distanceOf(weight, row[3 * target + 1], row[3 * target + 2]);
-        durations[cell] = weighting.durationOf(weight, row[3 * target + 1], row[3 * target + 2]);
-      } else if (stops.length > 1 || this.stops[target].length > 1) {
-        this.fillFromSecondChoices(matrix, cell, target, stops, rows);
-      }
+    const [row] = rows;
+    if (!this.finder.weighting.writeFigures(row, width, matrix, source * width)) return;
+    const hasSecond = stops.length > 1;
+    for (const target of hasSecond ? this.stops.keys() : this.withSecond) {
+      if (row[3 * target] === INFINITE)
+        this.fillFromSecondChoices(matrix, source * width + target, target, stops, rows);
     }
   }
 

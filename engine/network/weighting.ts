@@ -17,6 +17,8 @@ export interface WeightingData {
   largeParts?: Uint8Array;
 }
 
+type Figures = Record<'distances' | 'durations', Float64Array>;
+
 /** Pruning costs about as much as it saves in one search for this many nodes. */
 const NODES_PER_UNPRUNED_SEARCH = 100;
 
@@ -78,6 +80,25 @@ export class Weighting {
   durationOf(weight: number, other: number, tag: number): number {
     if (!this.lanes) return NaN;
     return (this.by === 'time' ? this.unpenalised(weight, tag) : other) / UNITS_PER.time;
+  }
+
+  /** Writes the figures of a row of costs, three numbers each, from `cell` on. Returns whether any has no path. */
+  writeFigures(row: Int32Array, count: number, { distances, durations }: Figures, cell: number): boolean {
+    const byTime = this.by === 'time';
+    const [weighed, others] = byTime ? [durations, distances] : [distances, durations];
+    const penalty = PENALTY[this.by];
+    const weighedUnits = this.lanes ? UNITS_PER[this.by] : 1;
+    const otherUnits = this.lanes ? UNITS_PER[byTime ? 'distance' : 'time'] : NaN;
+    let hasGap = false;
+    for (let at = 0, to = cell; at < 3 * count; at += 3, to++) {
+      if (row[at] === INFINITE) {
+        hasGap = true;
+        continue;
+      }
+      weighed[to] = (row[at] - penaltiesIn(row[at + 2]) * penalty) / weighedUnits;
+      others[to] = row[at + 1] / otherUnits;
+    }
+    return hasGap;
   }
 
   /** This weighting with other times for some lanes. */

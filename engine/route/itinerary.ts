@@ -19,7 +19,7 @@ import type { Leg, Piece, Route, Status, Trip } from './result.js';
 export interface Itinerary {
   route: Route;
   /** For each leg. */
-  pieces: Piece[][];
+  pieces(): Piece[][];
   /** The steps from one place to a later one, as if those between were no stops. None without a route on streets. */
   guide(first: number, last: number): GuidedStep[];
   /** For each place; none if one of them is off the map. */
@@ -48,18 +48,13 @@ function total(figures: number[], unitsPer: number): number {
   return figures.reduce((sum, figure) => sum + Math.round(figure * unitsPer), 0) / unitsPer;
 }
 
-function geometryOf(
-  { lanes, network }: Weighting,
-  { stops, legs }: Journey<FoundLeg>,
-  pieces: Piece[][],
-): LineString | null {
+function geometryOf({ lanes, network }: Weighting, { stops, legs }: Journey<FoundLeg>): LineString | null {
   const start = stops[0].anchor.point;
   if (!start) return null;
   const { profile } = network;
-  const line = new LineBuilder();
-  line.add(start[0], start[1]);
+  const line = new LineBuilder(start);
   legs.forEach((leg, i) => {
-    if (lanes) line.addLeg(lanes.streets, pieces[i], stops[i + 1].anchor.point as Point);
+    if (lanes) line.addLeg(lanes, leg, stops[i + 1].anchor.point as Point);
     else if (profile.kind === 'numbered' && 'arcs' in leg) {
       for (const arc of leg.arcs) line.add(...(nodePoint(profile, profile.head[arc]) as Point));
     }
@@ -73,7 +68,7 @@ function guideOf(lanes: Lanes, places: Point[], { waypoints }: Route, pieces: Pi
     points ??= runningPoints(waypoints.map(({ point }) => point as Point));
     return { place: places[i], point: points[i], moved: waypoints[i].moved ?? 0, name: waypoints[i].name };
   };
-  return (first, last) => guideLeg(travellerOn(lanes), pieces.slice(first, last).flat(), endAt(first), endAt(last));
+  return (first, last) => guideLeg(travellerOn(lanes), pieces().slice(first, last).flat(), endAt(first), endAt(last));
 }
 
 export function findItinerary(
@@ -93,7 +88,7 @@ export function findItinerary(
     const waypoints = locations.map((location) => locator.waypoint(location));
     return {
       route: { status, distance: null, duration: null, geometry: null, waypoints, legs: [], message },
-      pieces: [],
+      pieces: () => [],
       guide: () => [],
       anchors: status === 'no_route' ? (locations as Located[]).map(({ first }) => first) : [],
     };
@@ -104,7 +99,8 @@ export function findItinerary(
   const journey = planJourney(locations as Located[], (from, to) => finder.path(from, to), straightOn);
   if (typeof journey === 'number') return failure(noRoute(weighting, journey, places.length - 1));
 
-  const pieces = journey.legs.map((leg) => (lanes ? piecesOf(lanes, leg) : []));
+  let found: Piece[][] | undefined;
+  const pieces = (): Piece[][] => (found ??= journey.legs.map((leg) => (lanes ? piecesOf(lanes, leg) : [])));
   const legs = journey.legs.map((leg) => figuresOf(weighting, leg));
   const route: Route = {
     status: 'ok',
@@ -118,7 +114,7 @@ export function findItinerary(
         legs.map((leg) => leg.duration ?? 0),
         UNITS_PER.time,
       ),
-    geometry: withLine ? geometryOf(weighting, journey, pieces) : null,
+    geometry: withLine ? geometryOf(weighting, journey) : null,
     waypoints: journey.stops.map(({ anchor, isSecond }) => locator.waypointAt(anchor, isSecond)),
     legs,
   };

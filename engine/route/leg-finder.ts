@@ -45,20 +45,26 @@ export class LegFinder {
   }
 }
 
-/** The parts of edges that a leg travels. */
-export function piecesOf(lanes: Lanes, leg: FoundLeg): Piece[] {
-  const { chains, profile } = lanes;
-  const pieces: Piece[] = [];
-  if ('start' in leg) {
-    lanes.addPieces(pieces, leg.start.lane, leg.start.at, leg.end.lane, leg.end.at);
-    return pieces;
-  }
+/** Travel within one run, from a position on a lane to a later one. */
+export type Travel = (startLane: number, startAt: number, endLane: number, endAt: number) => void;
+
+/** Tells of a leg run by run. */
+export function follow({ chains, profile }: Lanes, leg: FoundLeg, travel: Travel): void {
+  if ('start' in leg) return travel(leg.start.lane, leg.start.at, leg.end.lane, leg.end.at);
   const { departure, arrival } = leg;
-  lanes.addPieces(pieces, departure.lane, departure.at, lastLane(chains, runOfLane(chains, departure.lane)), 1);
+  travel(departure.lane, departure.at, lastLane(chains, runOfLane(chains, departure.lane)), 1);
   for (const arc of leg.arcs) {
     const run = runOf(profile.arcChain[arc]);
-    lanes.addPieces(pieces, firstLane(chains, run), 0, lastLane(chains, run), 1);
+    travel(firstLane(chains, run), 0, lastLane(chains, run), 1);
   }
-  lanes.addPieces(pieces, firstLane(chains, runOfLane(chains, arrival.lane)), 0, arrival.lane, arrival.at);
+  travel(firstLane(chains, runOfLane(chains, arrival.lane)), 0, arrival.lane, arrival.at);
+}
+
+/** The parts of edges that a leg travels. */
+export function piecesOf(lanes: Lanes, leg: FoundLeg): Piece[] {
+  const pieces: Piece[] = [];
+  follow(lanes, leg, (startLane, startAt, endLane, endAt) =>
+    lanes.addPieces(pieces, startLane, startAt, endLane, endAt),
+  );
   return pieces;
 }

@@ -1,11 +1,6 @@
-import { lonNear, roundDegrees, type Point } from '../geo/point.js';
+import { runOn, type Point } from '../geo/point.js';
 import type { Streets } from '../graph/streets.js';
 import type { Piece } from '../route/result.js';
-
-/** Across the antimeridian, longitudes run on past ±180, as they do in a route's line. */
-export function runOn(lon: number, last: number): number {
-  return Math.abs(lon - last) > 180 ? roundDegrees(lonNear(lon, last)) : lon;
-}
 
 /** The stops of a route, with longitudes that run on from the first. */
 export function runningPoints(points: readonly Point[]): Point[] {

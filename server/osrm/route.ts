@@ -56,7 +56,7 @@ function osrmRoute(
   const { format, overview, annotations, stops } = wanted;
   const ends = runningPoints(waypoints.map(({ location }) => location));
   const segments =
-    annotations.length > 0 && pieces.map((leg, i) => segmentsOf(graph.streets, leg, ends[i], ends[i + 1]));
+    annotations.length > 0 && pieces().map((leg, i) => segmentsOf(graph.streets, leg, ends[i], ends[i + 1]));
 
   const legs = stops.slice(1).map((last, i) => {
     const first = stops[i];
@@ -75,7 +75,7 @@ function osrmRoute(
   });
 
   let line = route.geometry?.coordinates;
-  if (overview === 'simplified') line = simplifiedLine(graph.streets, pieces, ends);
+  if (overview === 'simplified') line = simplifiedLine(graph.streets, pieces(), ends);
   else if (overview === 'full' && segments) line = segments.flatMap((leg, i) => leg.line.slice(i === 0 ? 0 : 1));
   const geometry = line && writeLine(line, format);
   return { geometry, legs, ...figuresOf(route.distance ?? 0, route.duration ?? 0), weight_name: 'duration' };

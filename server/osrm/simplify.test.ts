@@ -26,7 +26,7 @@ it('stays within a 250th of the extent of real routes, with far fewer points and
     if (!route.geometry) continue;
     const full = route.geometry.coordinates;
     const stops = route.waypoints.map(({ point }) => point as Point);
-    const line = simplifiedLine(graph.streets, pieces, stops);
+    const line = simplifiedLine(graph.streets, pieces(), stops);
     const [lons, lats] = [0, 1].map((axis) => full.map((point) => point[axis]));
     const extent = metresBetween(Math.min(...lons), Math.min(...lats), Math.max(...lons), Math.max(...lats));
     expect(Math.max(...full.map((point) => metresFromLine(point, line)))).toBeLessThan(extent / 250);
