@@ -1,12 +1,12 @@
 // Layouts for Steiner benchmarks, which bring their own graph and have no geometry.
 import { InputError } from '../errors.js';
-import { drafting, draftOf, reportProgress, type Drafting } from './progress.js';
+import { drafting, draftOf, reportProgress, type Draft, type Drafting } from './progress.js';
 import type { LayoutOptions } from './request.js';
 import type { LayoutProgress, PlanSummary, Unconnected } from './result.js';
 import { effortFor, type Effort } from './steiner/effort.js';
 import { solveSteiner, type Solution } from './steiner/solve.js';
 import { connectedParts } from './tree/disjoint-sets.js';
-import { buildNetwork, exactScale, poseProblem, sumOver } from './tree/network.js';
+import { buildNetwork, poseProblem, sumOver, wholeWeights } from './tree/network.js';
 import { depthsOf, rootTree } from './tree/rooted-tree.js';
 import { terminalTree } from './tree/terminal-tree.js';
 import { likeliestRoot, shareBelow } from './verdicts.js';
@@ -43,12 +43,8 @@ function renumber({ ends, terminals }: Instance): { count: number; nodeOf: (numb
 function* draftInstance(instance: Instance, method: 'steiner' | 'mst', effort: Effort): Drafting<InstancePlan> {
   const { ends, lengths } = instance;
   const { count, nodeOf } = renumber(instance);
-  const scale = exactScale(lengths.reduce((sum, length) => sum + length, 0));
-  const network = buildNetwork(
-    count,
-    ends.map(nodeOf),
-    lengths.map((length) => Math.round(length * scale)),
-  );
+  const { weights, scale } = wholeWeights(new Float64Array(lengths));
+  const network = buildNetwork(count, ends.map(nodeOf), weights);
   const nodes = instance.terminals.map(nodeOf);
   const parts = connectedParts(network);
   const root = nodes[likeliestRoot(nodes.map((node) => parts.find(node)))];
@@ -92,7 +88,8 @@ function* draftInstance(instance: Instance, method: 'steiner' | 'mst', effort: E
     };
   };
   if (method === 'mst') return draftOf({ best: spanning.tree, bound: 0 }, draw);
-  return yield* drafting(solveSteiner(problem, spanning.tree, effort), draw);
+  const toDraft = (solution: Solution): Draft<InstancePlan> => draftOf(solution, draw);
+  return toDraft(yield* drafting(solveSteiner(problem, spanning.tree, effort), toDraft));
 }
 
 export function planInstanceInSteps(

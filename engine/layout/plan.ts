@@ -3,13 +3,13 @@ import type { Point } from '../geo/point.js';
 import type { Graph } from '../graph/graph.js';
 import { checkOptions, checkSites, type FullSite } from './check.js';
 import { Draughtsman } from './plan/draw.js';
+import { search } from './plan/search.js';
 import { setTask } from './plan/task.js';
 import { chooseTerminals } from './plan/values.js';
-import { drafting, draftOf, reportProgress, type Drafting } from './progress.js';
+import { reportProgress, type Drafting } from './progress.js';
 import type { LayoutOptions, Site } from './request.js';
 import type { LayoutProgress, Plan } from './result.js';
 import { effortFor, type Effort } from './steiner/effort.js';
-import { solveSteiner, type Solution } from './steiner/solve.js';
 import { straightTerrain } from './terrain/straight.js';
 import { streetTerrain } from './terrain/streets.js';
 
@@ -23,9 +23,9 @@ function* draftPlans(graph: Graph, sites: FullSite[], options: LayoutOptions, ef
     ? yield* chooseTerminals(task.problem, task.prizes, effort, method === 'steiner')
     : task.problem;
   const draughtsman = new Draughtsman(task, problem, method);
-  const draw = (solution: Solution): Plan => draughtsman.draw(solution);
-  if (method !== 'steiner') return draftOf({ best: draughtsman.spanning.tree, bound: 0 }, draw);
-  return yield* drafting(solveSteiner(problem, draughtsman.spanning.tree, effort), draw);
+  const spanning = { tree: draughtsman.spanning.tree, served: problem.terminals };
+  if (method === 'steiner') return yield* search(task, spanning, draughtsman, effort);
+  return { key: () => method, draw: () => draughtsman.draw(spanning) };
 }
 
 /** `planLayout` as a generator, which yields its progress and its best plan so far, and may be left at any time. */

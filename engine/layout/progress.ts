@@ -6,7 +6,7 @@ import type { Solution } from './steiner/solve.js';
 const INTERVAL = 20;
 
 /** A state of the search. `draw` makes a plan of it, which takes time; `key` changes when that plan does. */
-interface Draft<Result> {
+export interface Draft<Result> {
   key(): string;
   draw(): Result;
 }
@@ -18,15 +18,15 @@ export function draftOf<Result>(solution: Solution, draw: (solution: Solution) =
   return { key: () => `${solution.best.weight} ${solution.bound}`, draw: () => draw(solution) };
 }
 
-/** The same search, with a draft for each solution. */
-export function* drafting<Result>(
-  search: Generator<Solution, Solution>,
-  draw: (solution: Solution) => Result,
-): Drafting<Result> {
+/** The same search, with a draft at each pause. */
+export function* drafting<State, End, Result>(
+  search: Generator<State, End>,
+  toDraft: (state: State) => Draft<Result>,
+): Generator<Draft<Result>, End> {
   for (;;) {
     const step = search.next();
-    if (step.done) return draftOf(step.value, draw);
-    yield draftOf(step.value, draw);
+    if (step.done) return step.value;
+    yield toDraft(step.value);
   }
 }
 

@@ -1,14 +1,13 @@
 // From the state of a search to a plan.
 import type { LayoutMethod } from '../request.js';
 import type { Plan } from '../result.js';
-import type { Solution } from '../steiner/solve.js';
-import { poseProblem, type Problem, type Tree } from '../tree/network.js';
+import { poseProblem, type Problem } from '../tree/network.js';
 import { terminalTree, type TerminalTree } from '../tree/terminal-tree.js';
 import { shareBelow } from '../verdicts.js';
 import { toCents } from './prices.js';
-import { bringWithinReach } from './reach.js';
-import { footOf, UNPROFITABLE, type Task } from './task.js';
-import { keepWhatPays, type Design } from './values.js';
+import { bringWithinReach } from './joiner.js';
+import { footOf, UNPROFITABLE, type Design, type Task } from './task.js';
+import { keepWhatPays } from './values.js';
 import { hubOfArc, lineAlong, lineThrough, worksFor, type Works } from './works.js';
 
 type Priced = Design & Works;
@@ -52,11 +51,12 @@ export class Draughtsman {
     this.spanning = terminalTree(problem);
   }
 
-  draw({ best, bound }: Solution): Plan {
+  /** `bound` is on the weight of a tree. */
+  draw(design: Design, bound = 0): Plan {
     const { task, method } = this;
     const { terrain, sites } = task;
-    const mst = (this.#mst ??= this.price(this.spanning.tree));
-    const own = best === this.spanning.tree ? mst : this.price(best);
+    const mst = (this.#mst ??= this.price({ tree: this.spanning.tree, served: this.problem.terminals }));
+    const own = design.tree === this.spanning.tree ? mst : this.price(design);
     // Reach, and cables that grow with their load, are not in the weights, and can turn the tables.
     const chosen = this.lossOf(own) <= this.lossOf(mst) ? own : mst;
     const { drops } = chosen;
@@ -92,14 +92,10 @@ export class Draughtsman {
     };
   }
 
-  private withinReach(problem: Problem, tree: Tree): Tree {
-    return this.task.reach ? bringWithinReach(problem, tree, this.task.reach) : tree;
-  }
-
-  private price(found: Tree): Priced {
+  private price(found: Design): Priced {
     const { problem, prizes, reach } = this.task;
-    const tree = this.withinReach(this.problem, found);
-    const design = prizes ? keepWhatPays(problem, prizes, tree, reach) : { tree, served: this.problem.terminals };
+    const inReach = bringWithinReach(this.task, found);
+    const design = prizes ? keepWhatPays(problem, prizes, inReach.tree, reach) : inReach;
     return { ...design, ...worksFor(this.task, design) };
   }
 
@@ -116,7 +112,7 @@ export class Draughtsman {
     const { task } = this;
     const problem = task.prizes ? poseProblem(this.problem.network, served) : this.problem;
     const spanning = task.prizes ? terminalTree(problem) : this.spanning;
-    const { bill } = task.prizes ? worksFor(task, { tree: this.withinReach(problem, spanning.tree), served }) : mst;
+    const { bill } = task.prizes ? worksFor(task, bringWithinReach(task, { tree: spanning.tree, served })) : mst;
     return { branches: branchesOf(task, served, spanning), mstCost: total(bill.lines, (line) => line.cost) };
   }
 

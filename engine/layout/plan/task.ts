@@ -4,7 +4,7 @@ import type { FullSite } from '../check.js';
 import type { LayoutOptions } from '../request.js';
 import { centimetres, type Foot, type Refusal, type Terrain } from '../terrain/terrain.js';
 import { connectedParts } from '../tree/disjoint-sets.js';
-import { buildNetwork, exactScale, poseProblem, type Network, type Problem } from '../tree/network.js';
+import { buildNetwork, poseProblem, wholeWeights, type Network, type Problem, type Tree } from '../tree/network.js';
 import { voronoi, type Voronoi } from '../tree/voronoi.js';
 import { likeliestRoot } from '../verdicts.js';
 import { Prices } from './prices.js';
@@ -16,6 +16,8 @@ export interface Reach {
   readonly fromRoot: Voronoi;
   /** For each node, how far from the root it may be for its sites' sake. */
   readonly limit: Float64Array;
+  /** The mean weight of a centimetre. */
+  readonly weightPerLength: number;
 }
 
 export interface Task {
@@ -38,6 +40,12 @@ export interface Task {
   readonly reach: Reach | null;
 }
 
+/** A tree, and the terminals that it serves, root first. Others may lie on it, but out of reach. */
+export interface Design {
+  readonly tree: Tree;
+  readonly served: readonly number[];
+}
+
 export const UNPROFITABLE: Refusal = {
   reason: 'unprofitable',
   message: 'Its value does not pay for joining it, alone or with its neighbours.',
@@ -56,18 +64,22 @@ function chooseHubs(terrain: Terrain, sites: readonly FullSite[], parts: number[
 
 /** Every metre needs at least the cheapest cable, so that counts in an edge's weight. */
 function weigh(terrain: Terrain, prices: Prices): { weights: Float64Array; scale: number } {
-  const costs = terrain.lengths.map(
-    (length, edge) => (length / 100) * (terrain.rate(edge).price + prices.cheapestCable),
-  );
-  const scale = exactScale(costs.reduce((sum, cost) => sum + cost, 0));
-  return { weights: costs.map((cost) => Math.round(cost * scale)), scale };
+  const costOf = (length: number, edge: number): number =>
+    (length / 100) * (terrain.rate(edge).price + prices.cheapestCable);
+  return wholeWeights(terrain.lengths.map(costOf), 100);
 }
 
 function measureReach(terrain: Terrain, network: Network, root: number, hubDrop: (node: number) => number): Reach {
   const { tail, lengths } = terrain;
   const weight = lengths.map((length, edge) => length + hubDrop(tail[2 * edge]) + hubDrop(tail[2 * edge + 1]));
   const byLength = { ...network, weight };
-  return { byLength, fromRoot: voronoi(byLength, [root]), limit: new Float64Array(network.nodeCount).fill(Infinity) };
+  const sum = (amounts: Float64Array): number => amounts.reduce((total, amount) => total + amount, 0);
+  return {
+    byLength,
+    fromRoot: voronoi(byLength, [root]),
+    limit: new Float64Array(network.nodeCount).fill(Infinity),
+    weightPerLength: sum(network.weight) / (sum(lengths) || 1),
+  };
 }
 
 export function setTask(terrain: Terrain, sites: readonly FullSite[], options: LayoutOptions): Task {
@@ -106,7 +118,7 @@ export function setTask(terrain: Terrain, sites: readonly FullSite[], options: L
     }
     const gain = (sites[site].value ?? Infinity) - prices.leastForDrop(foot.length / 100);
     if (gain < 0) return UNPROFITABLE;
-    prizes[node] += Math.round(gain * scale);
+    prizes[node] += gain * scale > 2 ** 50 ? Infinity : Math.round(gain * scale);
     if (reach) reach.limit[node] = Math.min(reach.limit[node], maxReach - foot.length);
     if (!sitesAt.get(node)?.push(site)) sitesAt.set(node, [site]);
     return undefined;

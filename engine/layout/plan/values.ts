@@ -5,15 +5,9 @@ import { growByShortestPaths } from '../steiner/shortest-paths.js';
 import { flagsOf, poseProblem, treeOf, type Problem, type Tree } from '../tree/network.js';
 import { depthsOf, rootTree, type RootedTree } from '../tree/rooted-tree.js';
 import { voronoi } from '../tree/voronoi.js';
-import type { Reach } from './task.js';
+import type { Design, Reach } from './task.js';
 
 const MAX_ROUNDS = 10;
-
-/** A tree, and the terminals that it serves, root first. Others may lie on it, but out of reach. */
-export interface Design {
-  readonly tree: Tree;
-  readonly served: readonly number[];
-}
 
 /** For each place, the prizes in its subtree less the weight up to its parent, without the branches that lose. */
 function netGains({ network }: Problem, { parent, arcInto }: RootedTree, prizeAt: (place: number) => number): number[] {

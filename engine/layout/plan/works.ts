@@ -5,8 +5,7 @@ import type { Drop, Stretch } from '../result.js';
 import type { Terrain } from '../terrain/terrain.js';
 import { depthsOf, rootTree, type RootedTree } from '../tree/rooted-tree.js';
 import { Bill } from './prices.js';
-import { footOf, type Task } from './task.js';
-import type { Design } from './values.js';
+import { footOf, type Design, type Task } from './task.js';
 
 export interface Works {
   /** Their lines are drawn only when they are asked for. */
@@ -17,14 +16,16 @@ export interface Works {
 
 /** Longitudes run on past ±180, so that the line is drawn the short way. */
 export function lineThrough(points: readonly Point[]): LineString {
-  const coordinates = [[points[0][0], points[0][1]]];
-  for (let i = 1; i < points.length; i++) {
-    const [lastLon, lastLat] = coordinates[coordinates.length - 1];
-    const [lon, lat] = points[i];
-    const near = Math.abs(lon - lastLon) > 180 ? roundDegrees(lonNear(lon, lastLon)) : lon;
-    if (near !== lastLon || lat !== lastLat) coordinates.push([near, lat]);
+  const coordinates = points.map((point) => [point[0], point[1]]);
+  let size = 1;
+  for (let i = 1; i < coordinates.length; i++) {
+    const last = coordinates[size - 1];
+    const next = coordinates[i];
+    if (Math.abs(next[0] - last[0]) > 180) next[0] = roundDegrees(lonNear(next[0], last[0]));
+    if (next[0] !== last[0] || next[1] !== last[1]) coordinates[size++] = next;
   }
-  if (coordinates.length === 1) coordinates.push([...coordinates[0]]);
+  if (size === 1) coordinates[size++] = coordinates[0].slice();
+  if (size < coordinates.length) coordinates.length = size;
   return { type: 'LineString', coordinates };
 }
 

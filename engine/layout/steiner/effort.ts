@@ -5,6 +5,8 @@ export type Work<Result> = Generator<undefined, Result>;
 export class Effort {
   /** A step is about one look at an edge. */
   steps = 0;
+  /** The share of the whole at which the effort counts as spent, to leave some for a later search. */
+  ceiling = 1;
   private seed = 0x9e3779b9;
   private readonly started = performance.now();
 
@@ -21,7 +23,11 @@ export class Effort {
   }
 
   get isSpent(): boolean {
-    return this.used >= 1;
+    return this.used >= this.ceiling;
+  }
+
+  get isTimed(): boolean {
+    return this.deadline !== undefined;
   }
 
   get isOverdue(): boolean {

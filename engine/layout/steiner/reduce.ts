@@ -93,7 +93,11 @@ function dropByDetour({ network }: Problem, fate: Uint8Array): void {
  * Every tree leaves a terminal, and leaves its cell. If some path to another terminal is shorter than all but one of
  * the edges that do so, that one edge is in every optimal tree.
  */
-function takeShortLinks({ network, terminals }: Problem, { base, distance, arcInto }: Voronoi, fate: Uint8Array): void {
+function takeShortLinks(
+  { network, terminals, isTerminal }: Problem,
+  { base, distance, arcInto }: Voronoi,
+  fate: Uint8Array,
+): void {
   const { first, arcs, tail, weight } = network;
   /** For each cell: the arc by which its shortest path to another terminal leaves it, and that path's length. */
   const exit = new Int32Array(terminals.length);
@@ -112,7 +116,9 @@ function takeShortLinks({ network, terminals }: Problem, { base, distance, arcIn
     if (other >= 0) otherExit[cell] = Math.min(otherExit[cell], weight[other >> 1]);
   }
   terminals.forEach((terminal, cell) => {
-    if (otherExit[cell] > link[cell]) fate[exit[cell] >> 1] = Fate.taken;
+    // An edge taken between two other nodes would make a new terminal, perhaps one too many for the exact search.
+    const meetsTerminal = isTerminal[tail[exit[cell]]] || isTerminal[tail[exit[cell] ^ 1]];
+    if (meetsTerminal && otherExit[cell] > link[cell]) fate[exit[cell] >> 1] = Fate.taken;
     let start = exit[cell];
     while (tail[start] !== terminal) start = arcInto[tail[start]];
     for (let i = first[terminal]; i < first[terminal + 1]; i++) {

@@ -52,7 +52,19 @@ export function treeOf({ weight }: Network, edges: readonly number[]): Tree {
   return { edges, weight: sumOver(edges, weight) };
 }
 
-/** The largest power of ten by which amounts that add up to `total` can be scaled, so that all sums stay exact. */
-export function exactScale(total: number): number {
-  return 10 ** Math.min(12, Math.floor(Math.log10(2 ** 50 / total)));
+/**
+ * Amounts as whole numbers, scaled by a power of ten: the least that loses nothing, since small numbers are quicker,
+ * but never one so great that their sum is not exact.
+ */
+export function wholeWeights(amounts: Float64Array, leastScale = 1): { weights: Float64Array; scale: number } {
+  let total = 0;
+  for (const amount of amounts) total += amount;
+  const most = 10 ** Math.min(12, Math.floor(Math.log10(2 ** 50 / total)));
+  let scale = Math.min(leastScale, most);
+  const weights = new Float64Array(amounts.length);
+  for (const amount of amounts) {
+    while (scale < most && Math.abs(amount * scale - Math.round(amount * scale)) > 1e-14 * amount * scale) scale *= 10;
+  }
+  for (let i = 0; i < amounts.length; i++) weights[i] = Math.round(amounts[i] * scale);
+  return { weights, scale };
 }
