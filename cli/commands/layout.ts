@@ -5,7 +5,7 @@ import { planLayoutInSteps } from '../../engine/layout/plan.js';
 import type { Plan } from '../../engine/layout/result.js';
 import { DUCT_TOLERANCE } from '../../engine/layout/terrain/ducts.js';
 import { readSites } from '../../formats/layout/read-sites.js';
-import { billCsv, planGeoJson, planKml } from '../../formats/layout/write-plan.js';
+import { billCsv, planGeoJsonInPieces, planKml } from '../../formats/layout/write-plan.js';
 import { readGraph } from '../../importer/files/graph-file.js';
 import { readWhole, writeWhole } from '../../importer/files/whole-file.js';
 import { readStp } from '../../importer/stp/read-stp.js';
@@ -22,10 +22,12 @@ interface Flags extends LayoutFlags, TableFlags {
   json?: boolean;
 }
 
-const WRITERS = new Map([
-  ['.geojson', planGeoJson],
-  ['.json', planGeoJson],
-  ['.kml', planKml],
+type Writer = (plan: Plan, attribution: string) => Iterable<string>;
+
+const WRITERS = new Map<string, Writer>([
+  ['.geojson', planGeoJsonInPieces],
+  ['.json', planGeoJsonInPieces],
+  ['.kml', (plan, attribution) => [planKml(plan, attribution)]],
 ]);
 const STP_FLAGS = ['method', 'seconds', 'json', 'output'];
 const MAX_LISTED = 20;
@@ -38,16 +40,16 @@ Examples:
   connexion layout city.cxn sites.xlsx --crs EPSG:25832 --costs costs.jsonc --catalogue cables.csv --bill bill.csv
   connexion layout instance.stp.gz --seconds 10 --json`;
 
-function writerFor(path: string): typeof planGeoJson {
-  const writer = path === '-' ? planGeoJson : WRITERS.get(extname(path).toLowerCase());
+function writerFor(path: string): Writer {
+  const writer = path === '-' ? planGeoJsonInPieces : WRITERS.get(extname(path).toLowerCase());
   if (!writer)
     throw new InvalidArgumentError('Expected a name that ends in .geojson or .kml, or - for standard output.');
   return writer;
 }
 
-async function save(path: string, text: string): Promise<void> {
-  if (path === '-') process.stdout.write(text);
-  else await writeWhole(path, text);
+async function save(path: string, pieces: Iterable<string>): Promise<void> {
+  if (path === '-') for (const piece of pieces) process.stdout.write(piece);
+  else await writeWhole(path, pieces);
 }
 
 function warnOfUnmatched({ unmatchedCosts, unmatchedExisting, unmatchedAvoid }: Plan, flags: Flags): void {
@@ -72,7 +74,7 @@ async function planOnMap(graphPath: string, sitesPath: string, flags: Flags): Pr
   const sites = await readSites(await readWhole(sitesPath), sitesPath, tableOptions(flags));
   const plan = await untilInterrupted(planLayoutInSteps(graph, sites, await layoutOptions(flags, flags.encoding)));
   if (output !== undefined) await save(output, writerFor(output)(plan, graph.attribution));
-  if (bill !== undefined) await save(bill, billCsv(plan));
+  if (bill !== undefined) await save(bill, [billCsv(plan)]);
   warnOfUnmatched(plan, flags);
   const figures = { ...plan, stretches: undefined, drops: undefined, branches: undefined };
   const stream = output === '-' || bill === '-' ? process.stderr : process.stdout;
@@ -85,7 +87,7 @@ async function planInstance(path: string, { method, seconds, json, output }: Fla
     planInstanceInSteps(await readStp(await readWhole(path), path), { method, seconds }),
   );
   const text = `${JSON.stringify(plan)}\n`;
-  if (output !== undefined) await save(output, text);
+  if (output !== undefined) await save(output, [text]);
   if (output !== '-') process.stdout.write(json ? text : planSummary(plan));
 }
 

@@ -3,7 +3,7 @@ import { InputError, oneOf } from '../errors.js';
 import { isPoint, lonNear, type Point } from '../geo/point.js';
 import { LAYOUT_METHODS, SITE_ROLES, type Cable, type LayoutOptions, type Site } from './request.js';
 
-const MAX_SITES = 1_000_000;
+const MAX_SITES = 500_000;
 export const MAX_CABLES = 1000;
 /** Of any price, demand, value or length. */
 const MAX_AMOUNT = 1e15;

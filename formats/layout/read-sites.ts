@@ -1,6 +1,7 @@
 import { InputError } from '../../engine/errors.js';
 import { isAmount } from '../../engine/layout/check.js';
 import type { Site } from '../../engine/layout/request.js';
+import { columnNamed } from '../table/columns.js';
 import { quoteCell } from '../table/place-reader.js';
 import { readPlaces, type PlaceOptions } from '../table/places.js';
 
@@ -11,7 +12,10 @@ export async function readSites(bytes: Uint8Array, fileName: string, options: Pl
   const table = await readPlaces(bytes, fileName, options);
   const { rows } = table;
   if (rows.length === 0) throw new InputError(`${fileName} has no sites. Give a row with lon and lat for each.`);
-  const nameColumns = options.id === undefined ? NAME : [options.id];
+  const has = (column: string): boolean => columnNamed(table.columns, column) >= 0;
+  const nameColumn = options.id ?? NAME.find(has);
+  const hasRoles = has('role');
+  const amountColumns = (['demand', 'value'] as const).filter(has);
   return rows.map((row) => {
     const mistake = (message: string): InputError => new InputError(`${fileName}, row ${row.number}: ${message}`);
     if (!row.point) {
@@ -19,12 +23,12 @@ export async function readSites(bytes: Uint8Array, fileName: string, options: Pl
       throw mistake(`${row.fault}${count > 1 ? ` In all, ${count} rows have no point that can be read.` : ''}`);
     }
     const site: Site = { point: row.point };
-    const name = table.text(row, ...nameColumns);
+    const name = nameColumn && table.text(row, nameColumn);
     if (name) site.name = name;
-    const role = table.text(row, 'role');
+    const role = hasRoles ? table.text(row, 'role') : '';
     if (role.toLowerCase() === 'hub') site.role = 'hub';
     else if (!/^(site)?$/i.test(role)) throw mistake(`role is ${quoteCell(role)}. Write hub, site, or nothing.`);
-    for (const column of ['demand', 'value'] as const) {
+    for (const column of amountColumns) {
       const amount = table.number(row, column);
       if (amount === undefined) continue;
       if (!isAmount(amount)) throw mistake(`${column} is ${amount}, but must be from 0 to 1e15.`);

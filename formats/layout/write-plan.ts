@@ -1,9 +1,15 @@
 // A plan as files: GeoJSON and KML for maps, and its bill as CSV.
-import type { Feature, FeatureCollection, Geometry } from 'geojson';
+import type { Feature, Geometry } from 'geojson';
+import { InputError } from '../../engine/errors.js';
 import type { Point } from '../../engine/geo/point.js';
 import type { Plan } from '../../engine/layout/result.js';
 import { writeKml } from '../kml/kml.js';
 import { csvLine } from '../table/csv-cell.js';
+
+/** Characters. */
+const PIECE_LENGTH = 2 ** 19;
+/** KML is made as one string, which cannot pass 512 MiB. */
+const MAX_KML_SITES = 200_000;
 
 function feature(geometry: Geometry, properties: Record<string, unknown>): Feature {
   return { type: 'Feature', properties, geometry };
@@ -17,47 +23,59 @@ function pointAt([lon, lat]: Point): Geometry {
  * Each has a `kind`: `trench`, `drop`, `hub`, `site` or `unconnected`. The cost of a drop stands on its site's point,
  * since a drop of no length has no line.
  */
-export function planFeatures({ stretches, drops, unconnected }: Plan): FeatureCollection {
-  const names = new Map(drops.map(({ site, name }) => [site, name]));
-  const features = [
-    ...stretches.map(({ geometry, street, length, cost, reused, sites, demand, hub, cable, cables }) =>
-      feature(geometry, {
-        kind: 'trench',
-        street,
-        length,
-        cost,
-        reused,
-        sites,
-        demand,
-        hub: names.get(hub),
-        cable,
-        cables,
-      }),
-    ),
-    ...drops
-      .filter(({ length }) => length > 0)
-      .map(({ geometry, name, length, sites, demand, hub, cable, cables }) =>
-        feature(geometry, { kind: 'drop', name, length, sites, demand, hub: names.get(hub), cable, cables }),
-      ),
-    ...drops.map(({ point, role, name, cost, sites, demand, hub, cableLength }) =>
-      feature(pointAt(point), { kind: role, name, cost, sites, demand, hub: names.get(hub), cableLength }),
-    ),
-    ...unconnected.map(({ point, name, reason, message }) =>
-      feature(pointAt(point), { kind: 'unconnected', name, reason, message }),
-    ),
-  ];
-  return { type: 'FeatureCollection', features };
+function* planFeatures({ sites: count, stretches, drops, unconnected }: Plan): Generator<Feature> {
+  const names = new Array<string>(count);
+  for (const { site, name } of drops) names[site] = name;
+  for (const { geometry, street, length, cost, reused, sites, demand, hub, cable, cables } of stretches) {
+    yield feature(geometry, {
+      kind: 'trench',
+      street,
+      length,
+      cost,
+      reused,
+      sites,
+      demand,
+      hub: names[hub],
+      cable,
+      cables,
+    });
+  }
+  for (const { geometry, name, length, sites, demand, hub, cable, cables } of drops) {
+    if (length > 0)
+      yield feature(geometry, { kind: 'drop', name, length, sites, demand, hub: names[hub], cable, cables });
+  }
+  for (const { point, role, name, cost, sites, demand, hub, cableLength } of drops) {
+    yield feature(pointAt(point), { kind: role, name, cost, sites, demand, hub: names[hub], cableLength });
+  }
+  for (const { point, name, reason, message } of unconnected) {
+    yield feature(pointAt(point), { kind: 'unconnected', name, reason, message });
+  }
+}
+
+/** `planGeoJson` piece by piece, so that a large plan's text need never be held whole. */
+export function* planGeoJsonInPieces(plan: Plan, attribution?: string): Generator<string> {
+  const credit = attribution ? `"attribution":${JSON.stringify(attribution)},` : '';
+  let piece = `{"type":"FeatureCollection",${credit}"features":[`;
+  let separator = '\n';
+  for (const each of planFeatures(plan)) {
+    piece += separator + JSON.stringify(each);
+    separator = ',\n';
+    if (piece.length < PIECE_LENGTH) continue;
+    yield piece;
+    piece = '';
+  }
+  yield `${piece}\n]}\n`;
 }
 
 /** One feature a line. `attribution` is the map's. */
 export function planGeoJson(plan: Plan, attribution?: string): string {
-  const credit = attribution ? `"attribution":${JSON.stringify(attribution)},` : '';
-  const lines = planFeatures(plan).features.map((each) => JSON.stringify(each));
-  return `{"type":"FeatureCollection",${credit}"features":[\n${lines.join(',\n')}\n]}\n`;
+  return [...planGeoJsonInPieces(plan, attribution)].join('');
 }
 
 export function planKml(plan: Plan, attribution?: string): string {
-  const { features } = planFeatures(plan);
+  if (plan.sites > MAX_KML_SITES)
+    throw new InputError(`KML is written for at most ${MAX_KML_SITES} sites. Ask for GeoJSON.`);
+  const features = [...planFeatures(plan)];
   const ofKind = (kind: string, reused?: boolean): Feature[] =>
     features.filter(({ properties }) => properties?.kind === kind && properties.reused === reused);
   return writeKml({

@@ -12,7 +12,7 @@ export async function readWhole(path: string): Promise<Uint8Array> {
 }
 
 /** Writes a file whole or not at all: beside its place first, and then renamed. */
-export async function writeWhole(path: string, content: Uint8Array | string): Promise<void> {
+export async function writeWhole(path: string, content: Uint8Array | Iterable<string>): Promise<void> {
   const target = await realpath(path).catch(() => path);
   const partial = `${target}.${process.pid}.partial`;
   try {
@@ -21,7 +21,7 @@ export async function writeWhole(path: string, content: Uint8Array | string): Pr
     if (existing && !existing.isFile()) return await writeFile(target, content);
     const file = await open(partial, 'w', existing?.mode);
     try {
-      await file.writeFile(content);
+      await writeFile(file, content);
       await file.sync();
     } finally {
       await file.close();

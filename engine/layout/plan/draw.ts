@@ -1,7 +1,7 @@
 // From the state of a search to a plan.
 import type { LayoutMethod } from '../request.js';
 import type { Plan } from '../result.js';
-import { poseProblem, type Problem } from '../tree/network.js';
+import { flagsOf, poseProblem, type Problem } from '../tree/network.js';
 import { terminalTree, type TerminalTree } from '../tree/terminal-tree.js';
 import { shareBelow } from '../verdicts.js';
 import { toCents } from './prices.js';
@@ -19,21 +19,21 @@ function total<T>(items: readonly T[], amount: (item: T) => number): number {
 /** Problem 1's branches between sites. All hubs are in set A from the start. */
 function branchesOf(task: Task, served: readonly number[], { branches }: TerminalTree): Plan['branches'] {
   const { terrain, sitesAt, hubAt } = task;
-  const sitesOf = (terminal: number): number[] => sitesAt.get(served[terminal]) ?? [];
+  const sitesOf = (terminal: number): number[] => sitesAt[served[terminal]] ?? [];
   const result: Plan['branches'] = [];
   const addOnTheSpot = (from: number, to: number): void => {
     result.push({ from, to, length: 0, geometry: lineThrough([footOf(terrain, to).point]) });
   };
   for (const site of sitesOf(0)) addOnTheSpot(hubAt.get(footOf(terrain, site).node) as number, site);
   for (const { from, to, path } of branches) {
-    const [first, ...others] = sitesOf(to);
+    const here = sitesOf(to);
     result.push({
       from: from === 0 ? hubOfArc(task, path[0]) : sitesOf(from)[0],
-      to: first,
+      to: here[0],
       length: total(path, (arc) => terrain.lengths[arc >> 1] / 100),
       geometry: lineAlong(terrain, path),
     });
-    for (const site of others) addOnTheSpot(first, site);
+    for (let i = 1; i < here.length; i++) addOnTheSpot(here[0], here[i]);
   }
   return result;
 }
@@ -59,19 +59,21 @@ export class Draughtsman {
     const own = design.tree === this.spanning.tree ? mst : this.price(design);
     // Reach, and cables that grow with their load, are not in the weights, and can turn the tables.
     const chosen = this.lossOf(own) <= this.lossOf(mst) ? own : mst;
-    const { drops } = chosen;
-    const stretches = chosen.stretches.map(({ arcs, ...rest }) => ({ geometry: lineAlong(terrain, arcs), ...rest }));
+    const { stretches, drops } = chosen;
     const bill = chosen.bill.lines;
     const cost = total(bill, (line) => line.cost);
     const { branches, mstCost } = this.spanningTreeOver(chosen.served, mst);
     const lowerBound = method === 'steiner' && !task.prizes && !task.reach ? this.boundOn(cost, chosen, bound) : null;
-    const isJoined = new Set(drops.map(({ site }) => site));
+    const isJoined = flagsOf(
+      sites.length,
+      drops.map(({ site }) => site),
+    );
     return {
       method,
       sites: sites.length,
       connected: drops.length,
       unconnected: sites.flatMap(({ name, point }, site) =>
-        isJoined.has(site) ? [] : [{ site, name, point, ...(task.refusals.get(site) ?? UNPROFITABLE) }],
+        isJoined[site] ? [] : [{ site, name, point, ...(task.refusals.get(site) ?? UNPROFITABLE) }],
       ),
       spanningTreeLength: total(branches, ({ length }) => length),
       trenchLength: total(stretches, ({ length }) => length),

@@ -32,7 +32,7 @@ export interface Task {
   readonly hubs: readonly number[];
   readonly hubAt: ReadonlyMap<number, number>;
   /** The other sites that might be joined, by node. */
-  readonly sitesAt: ReadonlyMap<number, number[]>;
+  readonly sitesAt: readonly (number[] | undefined)[];
   /** The sites that cannot be. */
   readonly refusals: ReadonlyMap<number, Refusal>;
   /** For each node, the weight that it is worth to reach: Infinity if it must be. Null if no site has a value. */
@@ -103,7 +103,8 @@ export function setTask(terrain: Terrain, sites: readonly FullSite[], options: L
   const isHub = new Set(hubs);
   const fedParts = new Set(hubs.map((hub) => parts[hub]));
   const prizes = new Float64Array(root + 1);
-  const sitesAt = new Map<number, number[]>();
+  const sitesAt = new Array<number[] | undefined>(root + 1);
+  const terminals = [root];
   const refusals = new Map<number, Refusal>();
   const admit = (site: number, foot: Foot): Refusal | undefined => {
     if (!fedParts.has(parts[site]))
@@ -120,7 +121,8 @@ export function setTask(terrain: Terrain, sites: readonly FullSite[], options: L
     if (gain < 0) return UNPROFITABLE;
     prizes[node] += gain * scale > 2 ** 50 ? Infinity : Math.round(gain * scale);
     if (reach) reach.limit[node] = Math.min(reach.limit[node], maxReach - foot.length);
-    if (!sitesAt.get(node)?.push(site)) sitesAt.set(node, [site]);
+    if (!sitesAt[node]?.push(site)) sitesAt[node] = [site];
+    terminals.push(node);
     return undefined;
   };
   terrain.feet.forEach((foot, site) => {
@@ -129,7 +131,7 @@ export function setTask(terrain: Terrain, sites: readonly FullSite[], options: L
   });
   prizes[root] = Infinity;
   const hasValues = sites.some(({ value }, site) => value !== undefined && !isHub.has(site));
-  const problem = poseProblem(network, [root, ...sitesAt.keys()]);
+  const problem = poseProblem(network, terminals);
   return {
     terrain,
     sites,

@@ -3,13 +3,13 @@ import type { LineString } from 'geojson';
 import { lonNear, roundDegrees, type Point } from '../../geo/point.js';
 import type { Drop, Stretch } from '../result.js';
 import type { Terrain } from '../terrain/terrain.js';
+import { flagsOf } from '../tree/network.js';
 import { depthsOf, rootTree, type RootedTree } from '../tree/rooted-tree.js';
 import { Bill } from './prices.js';
 import { footOf, type Design, type Task } from './task.js';
 
 export interface Works {
-  /** Their lines are drawn only when they are asked for. */
-  stretches: (Omit<Stretch, 'geometry'> & { arcs: number[] })[];
+  stretches: Stretch[];
   drops: Drop[];
   bill: Bill;
 }
@@ -53,9 +53,9 @@ interface Loads {
 }
 
 function loadsOf(task: Task, { nodes, parent, arcInto }: RootedTree, served: readonly number[]): Loads {
-  const isServed = new Set(served);
+  const isServed = flagsOf(task.problem.network.nodeCount, served);
   const nobody: number[] = [];
-  const sitesHere = nodes.map((node) => (isServed.has(node) && task.sitesAt.get(node)) || nobody);
+  const sitesHere = nodes.map((node) => (isServed[node] && task.sitesAt[node]) || nobody);
   const count = sitesHere.map((sites) => sites.length);
   const demand = sitesHere.map((sites) => sites.reduce((sum, site) => sum + task.sites[site].demand, 0));
   const hub = [-1];
@@ -68,13 +68,8 @@ function loadsOf(task: Task, { nodes, parent, arcInto }: RootedTree, served: rea
   return { sitesHere, count, demand, hub };
 }
 
-function layStretches(
-  { terrain }: Task,
-  { parent, arcInto }: RootedTree,
-  loads: Loads,
-  bill: Bill,
-): Works['stretches'] {
-  const stretches: Works['stretches'] = [];
+function layStretches({ terrain }: Task, { parent, arcInto }: RootedTree, loads: Loads, bill: Bill): Stretch[] {
+  const stretches: Stretch[] = [];
   for (let place = 1; place < parent.length;) {
     const start = place;
     const rate = terrain.rate(arcInto[start] >> 1);
@@ -92,7 +87,7 @@ function layStretches(
     const demand = tidySum(loads.demand[start]);
     const { cost, cable, cables } = bill.addStretch(rate, length, demand);
     stretches.push({
-      arcs,
+      geometry: lineAlong(terrain, arcs),
       street,
       length,
       cost,
@@ -110,12 +105,12 @@ function layStretches(
 function layDrops(task: Task, rooted: RootedTree, loads: Loads, bill: Bill): Drop[] {
   const { terrain, sites, hubs, hubAt } = task;
   const isEmpty = loads.count[0] === 0;
-  const drops: Drop[] = [];
+  const drops = new Array<Drop | undefined>(sites.length);
   const lay = (site: number, hub: number, count: number, demand: number, cable: number): void => {
     const { name, point } = sites[site];
     const foot = isEmpty ? { point, length: 0 } : footOf(terrain, site);
     const laid = isEmpty ? { cost: 0, cable: null, cables: 0 } : bill.addDrop(foot.length / 100, demand);
-    drops.push({
+    drops[site] = {
       site,
       name,
       role: site === hub ? 'hub' : 'site',
@@ -129,7 +124,7 @@ function layDrops(task: Task, rooted: RootedTree, loads: Loads, bill: Bill): Dro
       hub,
       cable: laid.cable,
       cables: laid.cables,
-    });
+    };
   };
   const depth = depthsOf(rooted, terrain.lengths);
   const fed = new Map(hubs.map((hub) => [hub, { count: 0, demand: 0 }]));
@@ -144,7 +139,7 @@ function layDrops(task: Task, rooted: RootedTree, loads: Loads, bill: Bill): Dro
     }
   });
   for (const [hub, { count, demand }] of fed) lay(hub, hub, count, tidySum(demand), 0);
-  return drops.sort((a, b) => a.site - b.site);
+  return drops.filter((drop) => drop !== undefined);
 }
 
 export function worksFor(task: Task, { tree, served }: Design): Works {

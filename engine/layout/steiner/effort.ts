@@ -56,8 +56,8 @@ export class Effort {
   }
 }
 
-const BASE_STEPS = 10_000_000;
-const STEPS_PER_SITE = 30_000;
+const BASE_STEPS = 6_000_000;
+const STEPS_PER_SITE = 25_000;
 
 /** So many seconds from now, or else the default effort. */
 export function effortFor(siteCount: number, seconds?: number): Effort {

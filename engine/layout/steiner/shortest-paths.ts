@@ -2,11 +2,8 @@ import FlatQueue from 'flatqueue';
 import type { Problem, Tree } from '../tree/network.js';
 import { treeOverNodes } from '../tree/rooted-tree.js';
 
-/**
- * Grows a tree from a root by adding, again and again, the shortest path to the nearest terminal outside it
- * (Takahashi and Matsuyama, 1980). The paths go by `guide`, a weight for each edge.
- */
-export function growByShortestPaths(problem: Problem, root: number, guide = problem.network.weight): Tree {
+/** The flags of the tree's nodes. */
+function nodesOnPaths(problem: Problem, root: number, guide: Float64Array): Uint8Array {
   const { network, terminals, isTerminal } = problem;
   const { nodeCount, first, arcs, tail } = network;
   const distance = new Float64Array(nodeCount).fill(Infinity);
@@ -36,5 +33,13 @@ export function growByShortestPaths(problem: Problem, root: number, guide = prob
       queue.push(head, (distance[head] = further));
     }
   }
-  return treeOverNodes(problem, inTree);
+  return inTree;
+}
+
+/**
+ * Grows a tree from a root by adding, again and again, the shortest path to the nearest terminal outside it
+ * (Takahashi and Matsuyama, 1980). The paths go by `guide`, a weight for each edge.
+ */
+export function growByShortestPaths(problem: Problem, root: number, guide = problem.network.weight): Tree {
+  return treeOverNodes(problem, nodesOnPaths(problem, root, guide));
 }

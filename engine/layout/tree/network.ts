@@ -34,7 +34,9 @@ export function buildNetwork(nodeCount: number, ends: ArrayLike<number>, weights
 }
 
 export function poseProblem(network: Network, terminals: readonly number[]): Problem {
-  return { network, terminals: [...new Set(terminals)], isTerminal: flagsOf(network.nodeCount, terminals) };
+  const isTerminal = new Uint8Array(network.nodeCount);
+  const isNew = (node: number): boolean => !isTerminal[node] && (isTerminal[node] = 1) === 1;
+  return { network, terminals: terminals.filter(isNew), isTerminal };
 }
 
 /** An array of `size` flags, set for the given numbers. */

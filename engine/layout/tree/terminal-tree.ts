@@ -37,7 +37,7 @@ export function terminalBranches({ network, terminals }: Problem, { base, distan
 }
 
 export interface TerminalTree {
-  branches: (TerminalBranch & { path: number[] })[];
+  branches: (Omit<TerminalBranch, 'arc'> & { path: number[] })[];
   /** The paths with each edge counted once. Within a cell they follow one tree, so they hold no cycle. */
   tree: Tree;
 }
@@ -45,11 +45,19 @@ export interface TerminalTree {
 export function terminalTree(problem: Problem): TerminalTree {
   const { network, terminals } = problem;
   const cells = voronoi(network, terminals);
-  const branches = terminalBranches(problem, cells).map((branch) => ({
-    ...branch,
-    path: pathAcross(network, cells, branch.arc),
+  const branches = terminalBranches(problem, cells).map(({ from, to, weight, arc }) => ({
+    from,
+    to,
+    weight,
+    path: pathAcross(network, cells, arc),
   }));
-  const edges = new Set<number>();
-  for (const { path } of branches) for (const arc of path) edges.add(arc >> 1);
-  return { branches, tree: treeOf(network, [...edges]) };
+  const isUsed = new Uint8Array(network.weight.length);
+  const edges: number[] = [];
+  for (const { path } of branches) {
+    for (const arc of path) {
+      if (!isUsed[arc >> 1]) edges.push(arc >> 1);
+      isUsed[arc >> 1] = 1;
+    }
+  }
+  return { branches, tree: treeOf(network, edges) };
 }

@@ -50,5 +50,5 @@ export function pathToBase({ tail }: Network, { arcInto }: Pick<Voronoi, 'arcInt
 /** The arcs from the source of an arc's tail, over that arc, to the source of its head. */
 export function pathAcross(network: Network, cells: Voronoi, arc: number): number[] {
   const back = pathToBase(network, cells, network.tail[arc]).reverse();
-  return [...back.map((step) => step ^ 1), arc, ...pathToBase(network, cells, network.tail[arc ^ 1])];
+  return back.map((step) => step ^ 1).concat(arc, pathToBase(network, cells, network.tail[arc ^ 1]));
 }
