@@ -1,10 +1,9 @@
 // A route's line with only the points that show when all of it is on the screen. Most requests ask for this, so it is
 // made from the pieces in one reused array, and the shapes of most edges are never read.
 import { metresBetween, metresPerLat, metresPerLon } from '../../engine/geo/ellipsoid.js';
-import { UNITS_PER_DEGREE, type Point } from '../../engine/geo/point.js';
+import { runOn, UNITS_PER_DEGREE, type Point } from '../../engine/geo/point.js';
 import type { Streets } from '../../engine/graph/streets.js';
 import type { Piece } from '../../engine/route/result.js';
-import { runOn } from '../../engine/steps/line.js';
 
 /** A share of the route's extent. Taking stretches as straight moves the line by no more than this, and so does thinning. */
 const TOLERANCE = 1 / 500;
