@@ -6,6 +6,7 @@ import { contentOf, cutOrDamaged, type MapFile } from '../input/content.js';
 import { Cursor } from '../input/cursor.js';
 import { forEachLine, type Chunks } from '../input/lines.js';
 import { NumberList } from '../store/number-list.js';
+import { pathsFit } from './path-bound.js';
 
 /** Node i is the one that the file calls i + 1. */
 export interface DimacsGraph extends Topology {
@@ -112,10 +113,12 @@ export async function readDimacs(inputs: MapFile[], onProgress: (done: number) =
     throw new InputError(`${places[0].name} places ${places[0].nodes} nodes, but ${name} has ${nodes}.`);
   }
   const { first, items: arcs } = sortIntoRows(nodes, records, (arc) => numbers.items[3 * arc] - 1);
-  return {
-    firstOut: first,
-    head: arcs.map((arc) => numbers.items[3 * arc + 1] - 1),
-    arcLength: arcs.map((arc) => numbers.items[3 * arc + 2]),
-    ...(places.length > 0 && positionsOf(places[0])),
-  };
+  const topology = { firstOut: first, head: arcs.map((arc) => numbers.items[3 * arc + 1] - 1) };
+  const arcLength = arcs.map((arc) => numbers.items[3 * arc + 2]);
+  if (!pathsFit(topology, arcLength)) {
+    throw new InputError(
+      `${name} may have paths longer than ${MAX_ARC_LENGTH}, the limit. Give its lengths in a larger unit.`,
+    );
+  }
+  return { ...topology, arcLength, ...(places.length > 0 && positionsOf(places[0])) };
 }
