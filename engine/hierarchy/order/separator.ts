@@ -3,7 +3,12 @@
 import { DIRECTIONS, type Cell } from './cell.js';
 
 /** The shares of a cell that are source, and sink. Each step keeps the flow of the one before. */
-const TERMINAL_SHARES = [0.2, 0.3, 0.4];
+const TERMINAL_SHARES = [0.1, 0.2, 0.3, 0.4];
+
+/** What a side of this many nodes is worth. A power of 3/4 prefers a smaller cut to an even one, for smaller searches. */
+function worth(side: number): number {
+  return Math.sqrt(side * Math.sqrt(side));
+}
 
 const NO_FLOW = -1;
 const FROM_SOURCE = -2;
@@ -40,7 +45,7 @@ export class SeparatorFinder {
     this.queue = new Int32Array(maxNodes);
   }
 
-  /** The separator with the fewest nodes for each node of its smaller side. Empty if none leaves two sides. */
+  /** The separator with the fewest nodes for the worth of its smaller side. Empty if none leaves two sides. */
   find(cell: Cell): number[] {
     const size = cell.ids.length;
     const { feeder, role, entered, exited } = this;
@@ -60,12 +65,12 @@ export class SeparatorFinder {
           role[cell.sorted[high - terminals]] = SINK;
         }
         const starts = this.activeSources(cell, low, terminals);
-        const canWin = (): boolean => flow < (bestRatio * (size - flow)) / 2;
+        const canWin = (): boolean => flow < bestRatio * worth((size - flow) / 2);
         for (let added = 1; added > 0 && canWin(); flow += added) added = this.augment(cell, starts);
         if (!canWin()) break;
 
         const sourceSide = this.queued + terminals - starts.length;
-        const ratio = flow / Math.min(sourceSide, size - flow - sourceSide);
+        const ratio = flow / worth(Math.min(sourceSide, size - flow - sourceSide));
         if (ratio >= bestRatio) continue;
         bestRatio = ratio;
         best = [];
