@@ -6,7 +6,7 @@ import { boundsOfLine } from '../geo/plane.js';
 import type { Point } from '../geo/point.js';
 import type { Lanes } from '../network/lanes.js';
 import { Grid } from './grid.js';
-import type { Span } from './stretches.js';
+import type { Span } from './slopes.js';
 
 /** Along the longer side of the largest band. */
 const CELLS = 600;

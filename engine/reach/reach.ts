@@ -10,7 +10,7 @@ import type { Anchor } from '../snap/anchor.js';
 import type { Located, Locator } from '../snap/locator.js';
 import { AreaTracer } from './area.js';
 import { spread } from './spread.js';
-import { spansWithin, StretchFinder } from './stretches.js';
+import { spansWithin, SlopeFinder } from './slopes.js';
 
 export const MAX_BANDS = 20;
 
@@ -47,8 +47,8 @@ export function findReach(locator: Locator, weighting: Weighting, point: Point, 
   const origin = anchor.point as Point;
   const units = limits.map((limit) => limit * UNITS_PER[weighting.by]);
   const runs = spread(weighting, lanes, anchor, towards, units[units.length - 1]);
-  const stretches = new StretchFinder(weighting, lanes, anchor, towards).on(runs);
-  const spans = units.map((limit) => spansWithin(stretches, limit));
+  const slopes = new SlopeFinder(weighting, lanes, anchor, towards).on(runs);
+  const spans = units.map((limit) => spansWithin(slopes, limit));
   const lines = spans.map((band) =>
     band
       .map(({ edge, from, to }) => unwrapped(lanes.streets.line(edge, from, to), origin[0]) as [number, number][])

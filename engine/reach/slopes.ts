@@ -7,7 +7,7 @@ import { INFINITE, noPath } from '../search/cost.js';
 import type { Anchor } from '../snap/anchor.js';
 
 /** A part of an edge, between two fractions of its length, over which the figure changes evenly. */
-export interface Stretch {
+export interface Slope {
   edge: number;
   from: number;
   to: number;
@@ -21,8 +21,8 @@ interface Front {
   origin: number;
   weight: number;
   figure: number;
-  /** Units for the whole edge. */
-  slope: number;
+  /** For the whole edge. */
+  units: number;
   isRising: boolean;
 }
 
@@ -30,7 +30,7 @@ interface Front {
 const HAIR = 1e-12;
 
 /** Reads the search that `spread` has left. */
-export class StretchFinder {
+export class SlopeFinder {
   private readonly cost = noPath();
 
   constructor(
@@ -40,20 +40,20 @@ export class StretchFinder {
     private readonly towards: boolean,
   ) {}
 
-  /** The stretches of the edges of these runs, edge by edge and in rising order on each. */
-  on(runs: readonly number[]): Stretch[] {
+  /** The slopes of the edges of these runs, edge by edge and in rising order on each. */
+  on(runs: readonly number[]): Slope[] {
     const { chains, profile } = this.lanes;
-    const stretches: Stretch[] = [];
+    const slopes: Slope[] = [];
     let last = -1;
     for (const chain of Uint32Array.from(runs, (run) => run >> 1).sort()) {
       if (chain === last) continue;
       last = chain;
       for (let link = chains.firstLink[chain]; link < chains.firstLink[chain + 1]; link++) {
         const fronts = [...this.frontsOn(2 * link), ...this.frontsOn(2 * link + 1)];
-        addCheapest(stretches, edgeOf(profile.links, 2 * link), fronts);
+        addCheapest(slopes, edgeOf(profile.links, 2 * link), fronts);
       }
     }
-    return stretches;
+    return slopes;
   }
 
   /** The fronts that come over a node, and those that come straight from the place along the same run. */
@@ -63,7 +63,7 @@ export class StretchFinder {
     if (lanes.times[lane] === INFINITE) return [];
     const run = runOfLane(chains, lane);
     const forward = isForward(profile.links, lane);
-    const slope = lanes.measure(cost, lane, HAIR, lane, 1).weight;
+    const units = lanes.measure(cost, lane, HAIR, lane, 1).weight;
     const fronts: Front[] = [];
     /** Adds the front that meets this lane at `at`, from a spot that costs `weight` and `tag` to get to. */
     const add = (spotLane: number, spotAt: number, at: number, weight: number, tag: number): void => {
@@ -72,7 +72,7 @@ export class StretchFinder {
       if (weight + cost.weight >= INFINITE) return;
       const figure = weighting.unpenalised(weight + cost.weight, tag + cost.tag);
       const origin = forward ? at : 1 - at;
-      fronts.push({ origin, weight: weight + cost.weight, figure, slope, isRising: forward !== towards });
+      fronts.push({ origin, weight: weight + cost.weight, figure, units, isRising: forward !== towards });
     };
 
     const search = weighting.network.dijkstra;
@@ -100,11 +100,11 @@ function progressAt({ origin, isRising }: Front, fraction: number): number {
 }
 
 function weightAt(front: Front, fraction: number): number {
-  return front.weight + progressAt(front, fraction) * front.slope;
+  return front.weight + progressAt(front, fraction) * front.units;
 }
 
 /** Cuts an edge where its cheapest front changes. */
-function addCheapest(stretches: Stretch[], edge: number, fronts: Front[]): void {
+function addCheapest(slopes: Slope[], edge: number, fronts: Front[]): void {
   const cuts = [0, 1];
   fronts.forEach((front, i) => {
     cuts.push(front.origin);
@@ -123,7 +123,7 @@ function addCheapest(stretches: Stretch[], edge: number, fronts: Front[]): void 
     }
     if (!best) continue;
     const penalties = best.weight - best.figure;
-    stretches.push({
+    slopes.push({
       edge,
       from,
       to,
@@ -134,12 +134,12 @@ function addCheapest(stretches: Stretch[], edge: number, fronts: Front[]): void 
 }
 
 /** A part of an edge, between two rising fractions of its length. */
-export type Span = Pick<Stretch, 'edge' | 'from' | 'to'>;
+export type Span = Pick<Slope, 'edge' | 'from' | 'to'>;
 
-/** The parts of the stretches whose figure is at most `limit`, with neighbours on one edge joined. */
-export function spansWithin(stretches: readonly Stretch[], limit: number): Span[] {
+/** The parts of the slopes whose figure is at most `limit`, with neighbours on one edge joined. */
+export function spansWithin(slopes: readonly Slope[], limit: number): Span[] {
   const spans: Span[] = [];
-  for (const { edge, from, to, figureFrom, figureTo } of stretches) {
+  for (const { edge, from, to, figureFrom, figureTo } of slopes) {
     if (figureFrom > limit && figureTo > limit) continue;
     const cut = from + ((limit - figureFrom) / (figureTo - figureFrom)) * (to - from);
     const span = { edge, from: figureFrom > limit ? cut : from, to: figureTo > limit ? cut : to };
