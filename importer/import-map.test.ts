@@ -25,8 +25,8 @@ function save(name: string, content: string | Uint8Array) {
   return inScratch(name);
 }
 
-function convert(from: string, name: string) {
-  execFileSync('osmium', ['cat', '--overwrite', from, '-o', inScratch(name)]);
+function convert(from: string, name: string, command = 'cat') {
+  execFileSync('osmium', [command, '--overwrite', from, '-o', inScratch(name)]);
   return inScratch(name);
 }
 
@@ -43,6 +43,7 @@ async function imported(input: string | string[], options?: ImportOptions) {
 
 const town = save('town.osm', XML);
 const pbf = convert(town, 'town.osm.pbf');
+const located = (name: string) => convert(town, name, 'add-locations-to-ways');
 
 describe('the same map gives the same bytes', () => {
   const { bytes } = drawMap(TOWN, WAYS).graph;
@@ -58,6 +59,15 @@ describe('the same map gives the same bytes', () => {
     ['as gzipped PBF', () => save('town.pbf.gz', gzipSync(readFileSync(pbf)))],
     ['under a misleading name with spaces', () => save('-my town.geojson', readFileSync(pbf))],
     ['with a byte-order mark', () => save('marked.osm', `\ufeff${XML}`)],
+    ['in UTF-16', () => save('wide.osm', Buffer.from(`\ufeff${XML}`, 'utf16le'))],
+    [
+      'in a declared code page',
+      () => save('western.osm', Buffer.from(XML.replace('UTF-8', 'windows-1252').replace('’', '\x92'), 'latin1')),
+    ],
+    ['with accents as characters of their own', () => save('decomposed.osm', XML.normalize('NFD'))],
+    ['dated in the future', () => save('future.osm', XML.replaceAll(' id=', ' timestamp="2090-01-01T00:00:00Z" id='))],
+    ['with the positions on its ways', () => located('located.osm.pbf')],
+    ['with the positions on its ways, in XML and merged', () => [located('located.osm'), located('located.osm.pbf')]],
     ['unsorted', () => save('unsorted.osm', [...head, ...objects.toReversed(), tail].join('\n'))],
     ['with each object twice', () => save('twice.osm', [...head, ...objects, ...objects, tail].join('\n'))],
     ['in two formats at once', () => [town, pbf]],
@@ -166,11 +176,39 @@ test.each<[string, string | Uint8Array, string]>([
   ['graph.osm', drawMap(TOWN, WAYS).graph.bytes, 'is a graph file already'],
   ['rivers.osm', XML.replaceAll('highway', 'waterway'), 'no way has a highway tag'],
   ['ways.osm', XML.replace(/<node.*/g, ''), 'the nodes of its ways are missing'],
-  ['bomb.gr.gz', gzipSync(`c\n${`c${' '.repeat(2 ** 20)}\n`.repeat(70)}`), 'inflates more than 200 times'],
+  ['late.osm', XML.replace('</osm>', '<remark> runtime error: Query timed out </remark></osm>'), 'Query timed out'],
+  [
+    'geom.osm',
+    XML.replace(
+      '</osm>',
+      '<relation id="1"><member type="way" ref="1" role=""><nd lat="1" lon="1"/></member></relation></osm>',
+    ),
+    'out body',
+  ],
+  ['roads.gpkg', 'SQLite format 3\0', 'Save its roads as GeoJSON'],
+  ['deep.geojson', '['.repeat(1000) + ']'.repeat(1000), 'nested too deeply'],
+  ['bomb.osm.gz', gzipSync(`<osm version="0.6">${' '.repeat(2 ** 25)}</osm>`), 'inflates more than 200 times'],
+  ['bomb.gr.gz', gzipSync(`c\n${`c${' '.repeat(2 ** 20)}\n`.repeat(33)}`), 'inflates more than 200 times'],
 ])('%s gets a message that names it and the cause', async (name, content, cause) => {
   const error = await importMap(save(name, content)).catch((caught) => caught);
   expect(error).toMatchObject({ name: 'InputError', message: expect.stringContaining(cause) });
   expect(error.message).toContain(name);
+});
+
+test('ways with positions are not merged with ways without', () =>
+  expect(importMap([town, located('located.osm.pbf')])).rejects.toThrow('add-locations-to-ways'));
+
+test('a height limit on a plain node stops a lorry', async () => {
+  const low = save('low.osm', osmXml(TOWN, WAYS, { nodes: { m: { maxheight: '3' } } }));
+  const graph = await importMap(low, { profileFiles: ['data/lorry.json'] });
+  const metres = ['car', 'lorry'].map((profile) => new Router(graph, { profile }).distance(point('s'), point('t')));
+  expect(metres.map((length) => Math.round(Number(length)))).toEqual([400, 600]);
+});
+
+test('the report speaks only of the area that is imported', async () => {
+  const odd = save('odd.osm', osmXml(TOWN, { sa: {}, 'bt?': { oneway: 'sometimes' } }));
+  const { report } = await imported(odd, { bbox: [9, 49, point('m')[0], 51] });
+  expect(report).toMatchObject({ missingNodes: 0, unknownValues: [] });
 });
 
 test('files of two kinds are not merged', () =>

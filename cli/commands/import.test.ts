@@ -1,7 +1,9 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { expect, test } from 'vitest';
-import { connexion, scratchFolder } from '../../testing/command.js';
+import { expect, test, vi } from 'vitest';
+import { CLI, connexion, scratchFolder } from '../../testing/command.js';
 import { drawMap } from '../../testing/draw-map.js';
 import { osmXml } from '../../testing/osm-xml.js';
 
@@ -48,6 +50,17 @@ test('a failed import leaves an earlier output whole, and no temporary files', (
   expect([readFileSync(inScratch('earlier.cxn'), 'utf8'), readdirSync(cwd)]).toEqual(['earlier', before]);
 });
 
+test('Ctrl-C leaves no temporary files', async () => {
+  const temporary = inScratch('temporary');
+  mkdirSync(temporary);
+  const env = { ...process.env, TMPDIR: temporary };
+  const child = spawn(process.execPath, [CLI, 'import', '-', '-o', 'stopped.cxn'], { cwd, env });
+  await vi.waitUntil(() => readdirSync(temporary, { recursive: true }).length === 2, { timeout: 60_000 });
+  child.kill('SIGINT');
+  expect(await once(child, 'exit')).toEqual([null, 'SIGINT']);
+  expect(readdirSync(temporary)).toEqual([]);
+});
+
 test('a missing osmium gives one line that says how to install it', () => {
   const { status, stderr } = connexion(['import', 'town.osm', '-o', 'none.cxn'], { cwd, env: { PATH: cwd } });
   expect([status, stderr]).toEqual([1, expect.stringMatching(/^connexion: .* install .*osmium-tool\n$/)]);
@@ -55,6 +68,7 @@ test('a missing osmium gives one line that says how to install it', () => {
 
 test.each([
   [['town.osm', '-o', 'town.osm'], 1, 'would be lost'],
+  [['town.osm', '-o', './-a town.osm'], 1, 'would be lost'],
   [['town.osm', '-o', 'absent/town.cxn'], 1, 'Cannot write absent/town.cxn'],
   [['absent.osm', '-o', 'none.cxn'], 1, 'Cannot read absent.osm'],
   [['town.osm', '-o', 'none.cxn', '--bbox', '1,2,3'], 2, 'WEST,SOUTH,EAST,NORTH'],

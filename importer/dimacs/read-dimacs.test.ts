@@ -22,6 +22,8 @@ function importTexts(...contents: (string | Buffer)[]) {
 test.each([
   ['alone', [GRAPH], null],
   ['as Windows saves it', [`\ufeff${GRAPH.replaceAll('\n', '\r\n').replaceAll(' ', '\t')}\r\n`], null],
+  ['in UTF-16', [Buffer.from(`\ufeff${GRAPH}`, 'utf16le')], null],
+  ['with carriage returns alone', [GRAPH.replaceAll('\n', '\r')], null],
   ['gzipped, after its positions', [gzipSync(PLACES), gzipSync(GRAPH)], [-74, 40, -73, 41]],
 ])('a graph %s keeps its numbers and lengths', async (_, contents, bounds) => {
   const graph = await importTexts(...contents);

@@ -96,6 +96,8 @@ test.each([
   { '@id': 'way/77', highway: 'primary', oneway: 'yes', name: 'Ring' },
   { OSM_ID: 77, HIGHWAY: 'primary', ONEWAY: 1, NAME: 'Ring', maxspeed: null },
   { id: 77, tags: { highway: 'primary', oneway: 'yes', name: 'Ring' } },
+  { osm_id: '77', fclass: 'primary', oneway: 'F', bridge: 'F', tunnel: 'F', maxspeed: 0, name: 'Ring' },
+  { osmid: 77, highway: ['primary', 'secondary'], oneway: true, name: 'Ring' },
   { osm_id: '77', highway: 'primary', name: 'Ring', other_tags: '"lanes"=>"2","oneway"=>"yes"' },
 ])('tags are read from %j', (properties) => {
   const { graph, metres } = roads(line('0,0 100,0', properties));
@@ -106,6 +108,7 @@ test.each([
     'Ring',
   ]);
   expect(graph.attribution).toContain('OpenStreetMap');
+  expect(graph.streets.has(0, 'tunnel')).toBe(false);
 });
 
 test('among tagged roads, points are barriers, squares are outlines, and other things are skipped', () => {
@@ -125,6 +128,13 @@ test('a sequence of features reads as their collection', () => {
   const features = [line('0,0 100,0'), line('100,0 200,0')];
   const text = features.map((each) => `\x1e${JSON.stringify(each)}\r\n`).join('');
   expect(parseGeoJson(text, 'roads.geojsons')).toEqual(collection(...features));
+});
+
+test('thousands of lines over each other are refused, not compared pair by pair', () => {
+  const diagonals = Array.from({ length: 2000 }, (_, i) => line(`${i},0 ${i + 9000},9000`));
+  expect(() =>
+    mapOf(collection(...diagonals, ...diagonals.map((_, i) => line(`${3000 + i},100 ${3000 + i},200`)))),
+  ).toThrow('lie over each other');
 });
 
 test('projected coordinates are refused', () => {

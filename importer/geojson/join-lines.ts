@@ -9,8 +9,8 @@ import type { LineSet } from './line-set.js';
 /** Metres. Lines that miss each other by no more than this are joined. */
 const JOIN_TOLERANCE = 0.5;
 /** On a street map a vertex has a few others, or a few segments' boxes, near it. Far more would take hours. */
-const CANDIDATES_PER_VERTEX = 50;
-const SPARE_CANDIDATES = 2 ** 23;
+const CANDIDATES_PER_VERTEX = 10;
+const SPARE_CANDIDATES = 2 ** 22;
 
 export interface Joins {
   /** For each vertex, its node: the vertex that stands for all that meet there. */

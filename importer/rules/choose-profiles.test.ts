@@ -64,6 +64,10 @@ test('a file may have comments and any encoding, and is called as its file', () 
   });
 });
 
+test('a name may be in any script', () => {
+  expect(parseProfileFile(Buffer.from('{"extends": "car"}'), 'camião.json'.normalize('NFD')).name).toBe('camião');
+});
+
 test.each([
   ['{"extends": "car",\n "hieght": 3}', 'van.json, line 2, column 12: there is no setting "hieght"'],
   ['{"extends": "car",\n "speeds": {\n  "primary": -5}}', 'line 3, column 14: speeds.primary is -5, but must be km/h'],
