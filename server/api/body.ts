@@ -1,6 +1,7 @@
 import type { Static, TSchema } from '@sinclair/typebox';
 import { TypeCompiler, type TypeCheck } from '@sinclair/typebox/compiler';
 import { ValueErrorType, type ValueError } from '@sinclair/typebox/errors';
+import { decodeText } from '../../formats/text/decode.js';
 import { quoted, Refusal } from '../refusal.js';
 
 /** A FeatureCollection of MultiPolygons in a body is nine deep. */
@@ -13,14 +14,20 @@ function isDeeperThan(value: unknown, depth: number): boolean {
   return depth === 0 || Object.values(value).some((inner) => isDeeperThan(inner, depth - 1));
 }
 
-function parse(body?: Uint8Array): unknown {
-  const text = new TextDecoder().decode(body);
+function parse(body: Uint8Array = new Uint8Array()): unknown {
+  const text = decodeText(body);
   if (text.trim() === '') throw new Refusal('InvalidBody', 'The body is empty. /openapi.json says what to send.');
   try {
     return JSON.parse(text);
   } catch (error) {
     throw new Refusal('InvalidBody', `The body is not JSON: ${(error as Error).message}.`);
   }
+}
+
+/** Many languages write null for an option that is not set. */
+function withoutNulls(value: unknown): unknown {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
+  return Object.fromEntries(Object.entries(value).filter(([, field]) => field !== null));
 }
 
 /** In a union, the fault of the one branch that the value was plainly meant for. */
@@ -46,7 +53,7 @@ function describe({ type, path, schema, message }: ValueError): string {
 
 /** Throws a Refusal that names the first field at fault. */
 export function readBody<T extends TSchema>(schema: T, body?: Uint8Array): Static<T> {
-  const value = parse(body);
+  const value = withoutNulls(parse(body));
   if (isDeeperThan(value, MAX_DEPTH)) {
     throw new Refusal('TooBig', `The body is nested more than ${MAX_DEPTH} deep, which is the limit.`);
   }

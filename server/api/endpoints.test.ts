@@ -44,6 +44,11 @@ it('applies closures to one request only, and lists those that match nothing', a
   });
 });
 
+it('reads a body in UTF-16, and null as an option that is not set', async () => {
+  const body = Buffer.from(`\ufeff${JSON.stringify({ places: [a, c], profile: null })}`, 'utf16le');
+  expect((await (await fetch(`${url}/api/route`, { method: 'POST', body })).json()).status).toBe('ok');
+});
+
 it('streams progress and then the result on request', async () => {
   const body = JSON.stringify({ sites: [a, c, f] });
   const response = await fetch(`${url}/api/layout`, {
