@@ -7,7 +7,7 @@ import { planLayout } from './plan.js';
 import type { LayoutOptions, Site } from './request.js';
 import type { Plan } from './result.js';
 
-const RUNS = { seed: 1959, numRuns: Number(process.env.RUNS ?? 120) };
+const RUNS = { seed: 1959, numRuns: 100 };
 const DRAWING = `
   a---b-----c
   | / |   / |
@@ -165,7 +165,6 @@ test.each([false, true])(
       if (lossOf(plans[0]) < least + ROUNDING) optimal++;
     });
     fc.assert(property, RUNS);
-    console.log(optimal / RUNS.numRuns);
     expect(optimal / RUNS.numRuns).toBeGreaterThan(0.95);
   },
 );

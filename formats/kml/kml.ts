@@ -1,6 +1,6 @@
 // KML 2.2 from GeoJSON features. Google Earth shows each folder in its style, and QGIS opens each as a layer.
 import type { Feature, Geometry, Position } from 'geojson';
-import { lonNear, roundDegrees } from '../../engine/geo/point.js';
+import { lonNear } from '../../engine/geo/point.js';
 import { escapeXml, textElement } from './xml.js';
 
 export interface KmlFolder {
@@ -21,9 +21,14 @@ export interface KmlDocument {
   folders: readonly KmlFolder[];
 }
 
+/** To about a centimetre, and never with an exponent. */
+function degrees(value: number): string {
+  return value.toFixed(7).replace(/\.?0+$/, '');
+}
+
 /** KML takes no longitude past ±180, and draws each segment the short way by itself. */
 function coordinates(positions: Position[]): string {
-  const tuples = positions.map(([lon, lat]) => `${roundDegrees(lonNear(lon, 0))},${roundDegrees(lat)}`);
+  const tuples = positions.map(([lon, lat]) => `${degrees(lonNear(lon, 0))},${degrees(lat)}`);
   return `<coordinates>${tuples.join(' ')}</coordinates>`;
 }
 

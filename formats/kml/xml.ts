@@ -4,7 +4,7 @@ const ILLEGAL = /[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 
 /** Text for an element or a double-quoted attribute. */
 export function escapeXml(text: string): string {
-  return text.replace(ILLEGAL, '\ufffd').replace(/[&<>"]/g, (character) => ENTITIES[character]);
+  return text.replace(ILLEGAL, ' ').replace(/[&<>"]/g, (character) => ENTITIES[character]);
 }
 
 /** An element that holds only text, or nothing at all if there is none. */

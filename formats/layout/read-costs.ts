@@ -1,3 +1,4 @@
+import { visit } from 'jsonc-parser';
 import { InputError } from '../../engine/errors.js';
 import { faultInCosts } from '../../engine/layout/check.js';
 import type { Costs } from '../../engine/layout/request.js';
@@ -5,6 +6,19 @@ import { decodeText } from '../text/decode.js';
 import { parseJson, placeInJson } from '../text/json.js';
 
 const MAX_BYTES = 2 ** 20;
+
+/** JSON lets the later of two equal keys win without a word. */
+function refuseRepeats(text: string, fileName: string): void {
+  const seen = new Set<string>();
+  visit(text, {
+    onObjectProperty(key, _offset, _length, line, _column, pathOf) {
+      const path = JSON.stringify([...pathOf(), key]);
+      if (seen.has(path))
+        throw new InputError(`${fileName}, line ${line + 1}: "${key.slice(0, 40)}" is given twice. Keep one.`);
+      seen.add(path);
+    },
+  });
+}
 
 /** Reads a price list: JSON, which may have comments. */
 export function readCosts(bytes: Uint8Array, fileName: string): Costs {
@@ -16,5 +30,6 @@ export function readCosts(bytes: Uint8Array, fileName: string): Costs {
   const costs = parseJson(text, fileName);
   const fault = faultInCosts(costs);
   if (fault) throw new InputError(`${fileName}, ${placeInJson(text, fault.path)}: ${fault.message}`);
+  refuseRepeats(text, fileName);
   return costs as Costs;
 }

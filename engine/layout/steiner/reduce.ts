@@ -89,20 +89,20 @@ function dropByDetour({ network }: Problem, fate: Uint8Array): void {
   }
 }
 
-/**
- * Every tree leaves a terminal, and leaves its cell. If some path to another terminal is shorter than all but one of
- * the edges that do so, that one edge is in every optimal tree.
- */
-function takeShortLinks(
-  { network, terminals, isTerminal }: Problem,
-  { base, distance, arcInto }: Voronoi,
-  fate: Uint8Array,
-): void {
-  const { first, arcs, tail, weight } = network;
-  /** For each cell: the arc by which its shortest path to another terminal leaves it, and that path's length. */
+/** For each cell. */
+interface Exits {
+  /** The arc by which its shortest path to another terminal leaves it, and that path's length. */
+  exit: Int32Array;
+  link: Float64Array;
+  /** The weight of the lightest other edge that leaves it. */
+  otherExit: Float64Array;
+}
+
+function exitsOf({ network: { tail, weight }, terminals }: Problem, { base, distance }: Voronoi): Exits {
   const exit = new Int32Array(terminals.length);
   const link = new Float64Array(terminals.length).fill(Infinity);
   const otherExit = new Float64Array(terminals.length).fill(Infinity);
+  const exits = { exit, link, otherExit };
   for (let arc = 0; arc < tail.length; arc++) {
     const cell = base[tail[arc]];
     if (cell === base[tail[arc ^ 1]]) continue;
@@ -115,12 +115,23 @@ function takeShortLinks(
     }
     if (other >= 0) otherExit[cell] = Math.min(otherExit[cell], weight[other >> 1]);
   }
+  return exits;
+}
+
+/**
+ * Every tree leaves a terminal, and leaves its cell. If some path to another terminal is shorter than all but one of
+ * the edges that do so, that one edge is in every optimal tree.
+ */
+function takeShortLinks(problem: Problem, cells: Voronoi, fate: Uint8Array): void {
+  const { network, terminals, isTerminal } = problem;
+  const { first, arcs, tail, weight } = network;
+  const { exit, link, otherExit } = exitsOf(problem, cells);
   terminals.forEach((terminal, cell) => {
     // An edge taken between two other nodes would make a new terminal, perhaps one too many for the exact search.
     const meetsTerminal = isTerminal[tail[exit[cell]]] || isTerminal[tail[exit[cell] ^ 1]];
     if (meetsTerminal && otherExit[cell] > link[cell]) fate[exit[cell] >> 1] = Fate.taken;
     let start = exit[cell];
-    while (tail[start] !== terminal) start = arcInto[tail[start]];
+    while (tail[start] !== terminal) start = cells.arcInto[tail[start]];
     for (let i = first[terminal]; i < first[terminal + 1]; i++) {
       if (arcs[i] !== start && weight[arcs[i] >> 1] <= link[cell]) return;
     }

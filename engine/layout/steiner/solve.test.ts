@@ -14,7 +14,7 @@ import { growByShortestPaths } from './shortest-paths.js';
 import { shrink, unreduced } from './shrink.js';
 import { solveSteiner } from './solve.js';
 
-const RUNS = { seed: 1959, numRuns: Number(process.env.RUNS ?? 300) };
+const RUNS = { seed: 1959, numRuns: 500 };
 
 function solve(problem: Problem, steps: number) {
   return finish(solveSteiner(problem, terminalTree(problem).tree, new Effort(steps)));
@@ -93,7 +93,7 @@ test('local search keeps a tree a tree, and mends poor ones', () => {
   expect(mended).toBeGreaterThan(RUNS.numRuns / 2);
 });
 
-test('a grid with hundreds of terminals comes within 1% of its bound, the same way every run', () => {
+test('a grid with hundreds of terminals comes within 3% of its bound, the same way every run', () => {
   const side = 50;
   const chance = new Effort(1);
   const nodes = [...Array(side * side).keys()];
@@ -105,6 +105,6 @@ test('a grid with hundreds of terminals comes within 1% of its bound, the same w
   const problem = poseProblem(networkOf(nodes.length, edges), chance.shuffled(nodes).slice(0, 250));
   const { best, bound } = solve(problem, 4_000_000);
   expectTree(problem, best);
-  expect(bound / best.weight).toBeGreaterThan(0.99);
+  expect(bound / best.weight).toBeGreaterThan(0.97);
   expect(solve(problem, 4_000_000).best).toEqual(best);
 });

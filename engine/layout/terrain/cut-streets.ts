@@ -6,17 +6,6 @@ import type { DuctEnd, Ducts } from './ducts.js';
 import type { Rate } from './rates.js';
 import { centimetres, type Terrain } from './terrain.js';
 
-/** The same parts in whole centimetres, in rising order and with none that overlap. */
-function mergeSpans(spans: [number, number][], length: number): [number, number][] {
-  const merged: [number, number][] = [];
-  for (const [from, to] of spans.sort((a, b) => a[0] - b[0]).map((span) => span.map((at) => Math.round(at * length)))) {
-    const last = merged.at(-1);
-    if (last && from <= last[1]) last[1] = Math.max(last[1], to);
-    else merged.push([from, to]);
-  }
-  return merged;
-}
-
 /** Nodes are numbered so: the junctions, then the ducts' own nodes, then the cuts. */
 export class StreetCutter {
   private nodeCount: number;
@@ -43,16 +32,22 @@ export class StreetCutter {
     return nodes.get(at) as number;
   }
 
-  /** `digRate` is null where an edge may not be dug. No cut can be made after this. */
+  /** `mayDig` is asked of the part of an edge between two fractions of its length. No cut can be made after this. */
   finish(
     digRate: (edge: number) => Rate | null,
+    mayDig: (edge: number, from: number, to: number) => boolean,
     ductRate: Rate,
   ): Pick<Terrain, 'nodeCount' | 'tail' | 'lengths' | 'rate' | 'street' | 'line'> {
     const { streets, ducts } = this;
     const { edgeStart, edgeEnd, edgeLength } = streets.table;
     const nodeOf = (end: DuctEnd): number => ('node' in end ? streets.junctionCount + end.node : this.nodeOn(end));
     const linkEnds = ducts.links.flatMap(({ from, to }) => [nodeOf(from), nodeOf(to)]);
-    const spans = new Map([...ducts.spans].map(([edge, own]) => [edge, mergeSpans(own, edgeLength[edge])]));
+    const spans = new Map(
+      [...ducts.spans].map(([edge, own]) => [
+        edge,
+        own.map((span) => span.map((at) => Math.round(at * edgeLength[edge]))),
+      ]),
+    );
     for (const [edge, own] of spans) for (const at of own.flat()) this.cut(edge, at);
 
     // The links come first, and then the pieces of streets.
@@ -69,7 +64,8 @@ export class StreetCutter {
     });
     let count = linkCount;
     const addPiece = (edge: number, from: number, fromNode: number, to: number, toNode: number): void => {
-      const price = digRate(edge)?.price ?? Infinity;
+      const whole = edgeLength[edge] || 1;
+      const price = mayDig(edge, from / whole, to / whole) ? (digRate(edge) as Rate).price : Infinity;
       const isDucted = ductRate.price <= price && spans.get(edge)?.some(([low, high]) => low <= from && to <= high);
       if (!isDucted && price === Infinity) return;
       tail[2 * count] = fromNode;

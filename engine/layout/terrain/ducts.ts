@@ -9,6 +9,7 @@ import { lonNear, roundDegrees, type Point } from '../../geo/point.js';
 import type { Streets } from '../../graph/streets.js';
 import { nearestEdges, type EdgePoint } from '../../snap/nearest.js';
 import type { Work } from '../steiner/effort.js';
+import { closeGaps, type Spans } from './spans.js';
 
 /** Metres by which a duct may be drawn off its street, or off another duct. */
 export const DUCT_TOLERANCE = 10;
@@ -23,8 +24,7 @@ const PARALLEL = 0.85;
 export type DuctEnd = EdgePoint | { node: number; point: Point };
 
 export interface Ducts {
-  /** For some edges, their ducted parts, each between two fractions of the length. They may overlap. */
-  spans: Map<number, [from: number, to: number][]>;
+  spans: Spans;
   /** Straight pieces off the streets. */
   links: { from: DuctEnd; to: DuctEnd }[];
   nodeCount: number;
@@ -180,5 +180,6 @@ export function* matchDucts(
     }
   }
   matcher.tieLooseEnds();
+  closeGaps(streets, matcher.ducts.spans, DUCT_TOLERANCE);
   return matcher.ducts;
 }

@@ -1,15 +1,14 @@
-import { Areas } from '../../closures/areas.js';
-import { avoidedEdges } from '../../closures/avoid.js';
 import type { Graph } from '../../graph/graph.js';
 import type { Streets } from '../../graph/streets.js';
+import type { EdgePoint } from '../../snap/nearest.js';
 import type { FullSite } from '../check.js';
 import { DEFAULT_MAX_DROP, type LayoutOptions } from '../request.js';
 import type { Work } from '../steiner/effort.js';
 import { DisjointSets } from '../tree/disjoint-sets.js';
-import { flagsOf } from '../tree/network.js';
 import { StreetCutter } from './cut-streets.js';
 import { placeDrops } from './drops.js';
 import { matchDucts, type DuctEnd, type Ducts } from './ducts.js';
+import { noDigOf } from './no-dig.js';
 import { plainRate, streetRates, unmatchedPrices } from './rates.js';
 import { centimetres, type Terrain } from './terrain.js';
 
@@ -24,10 +23,11 @@ function partsOf(
   const nodeOf = (end: DuctEnd): number => ('node' in end ? streets.junctionCount + end.node : edgeStart[end.edge]);
   for (const { from, to } of ducts.links) parts.join(nodeOf(from), nodeOf(to));
   for (const edge of ducts.spans.keys()) parts.join(edgeStart[edge], edgeEnd[edge]);
-  for (let edge = 0; edge < streets.edgeCount; edge++) if (isDiggable(edge)) parts.join(edgeStart[edge], edgeEnd[edge]);
+  const diggable = new Uint8Array(streets.edgeCount).map((_, edge) => Number(isDiggable(edge)));
+  for (let edge = 0; edge < streets.edgeCount; edge++) if (diggable[edge]) parts.join(edgeStart[edge], edgeEnd[edge]);
   const metres = new Float64Array(streets.junctionCount);
   for (let edge = 0; edge < streets.edgeCount; edge++) {
-    if (isDiggable(edge)) metres[parts.find(edgeStart[edge])] += streets.metres(edge);
+    if (diggable[edge]) metres[parts.find(edgeStart[edge])] += streets.metres(edge);
   }
   return { parts, metres };
 }
@@ -37,25 +37,24 @@ export function* streetTerrain(graph: Graph, sites: FullSite[], options: LayoutO
   const { avoid, existing } = options;
   const costs = options.costs ?? {};
   const rateOf = streetRates(streets, costs);
-  const avoided = avoid ? avoidedEdges(streets, avoid) : { edges: [], unmatched: [] };
-  const isBarred = flagsOf(streets.edgeCount, avoided.edges);
-  for (let edge = 0; edge < streets.edgeCount; edge++) if (!rateOf(edge)) isBarred[edge] = 1;
-  const isDiggable = (edge: number): boolean => !isBarred[edge];
+  const noDig = noDigOf(streets, avoid);
+  const isPriced = (edge: number): boolean => rateOf(edge) !== null;
+  const mayDig = (edge: number, from = 0, to = 1): boolean =>
+    isPriced(edge) && !noDig.isBarred(edge) && noDig.isClear(edge, from, to);
   yield;
 
   // A duct needs no digging, so it may be used in a no-dig area too.
-  const ducts = yield* matchDucts(streets, existing, (edge) => rateOf(edge) !== null);
-  const { parts, metres } = partsOf(streets, ducts, isDiggable);
+  const ducts = yield* matchDucts(streets, existing, isPriced);
+  const { parts, metres } = partsOf(streets, ducts, mayDig);
+  const { edgeStart, edgeEnd } = streets.table;
+  const partOf = ({ edge, fraction }: EdgePoint): number => {
+    if (ducts.spans.has(edge) || mayDig(edge, 0, fraction)) return parts.find(edgeStart[edge]);
+    // Between two areas, a piece of street is a part of its own.
+    return mayDig(edge, fraction, 1) ? parts.find(edgeEnd[edge]) : -1 - edge;
+  };
+  const maxDrop = options.maxDrop ?? DEFAULT_MAX_DROP;
   const drops = yield* placeDrops(
-    {
-      streets,
-      bounds,
-      maxDrop: options.maxDrop ?? DEFAULT_MAX_DROP,
-      areas: avoid ? new Areas(avoid) : undefined,
-      isDiggable,
-      partOf: (edge) => parts.find(streets.table.edgeStart[edge]),
-      partLength: (part) => metres[part],
-    },
+    { streets, bounds, maxDrop, noDig, isPriced, partOf, partLength: (part) => (part < 0 ? 0 : metres[part]) },
     sites.map(({ point }) => point),
   );
   const cutter = new StreetCutter(streets, ducts);
@@ -67,13 +66,10 @@ export function* streetTerrain(graph: Graph, sites: FullSite[], options: LayoutO
     ({ node }) => node === null || (node >= 0 && parts.find(streets.junctionCount + node) >= streets.junctionCount),
   );
   return {
-    ...cutter.finish(
-      (edge) => (isBarred[edge] ? null : rateOf(edge)),
-      plainRate('Existing duct', costs.existing ?? 0, true),
-    ),
+    ...cutter.finish(rateOf, mayDig, plainRate('Existing duct', costs.existing ?? 0, true)),
     feet,
     unmatchedExisting: [...new Set(leftOver.map(({ feature }) => feature))],
-    unmatchedAvoid: avoided.unmatched,
+    unmatchedAvoid: noDig.unmatched,
     unmatchedCosts: unmatchedPrices(streets, costs),
   };
 }

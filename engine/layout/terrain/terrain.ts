@@ -14,7 +14,7 @@ export type Refusal = Pick<Unconnected, 'reason' | 'message'>;
 
 export const IN_NO_DIG_AREA: Refusal = {
   reason: 'avoided',
-  message: 'It lies in a no-dig area, or its drop would have to cross one.',
+  message: 'It or its street lies in a no-dig area, or its drop would have to cross one.',
 };
 
 /** Everywhere that a cable may go, and where the sites meet it. */
