@@ -1,3 +1,4 @@
+import { ByteWriter, utf8 } from '../formats/table/byte-writer.js';
 import type { Refusal } from './refusal.js';
 
 /** An HTTP response that is ready to be sent, made in whichever thread did the work. */
@@ -24,20 +25,30 @@ export interface Grid {
   nested: boolean;
 }
 
-/** The fields of `rest` and the grids as one object. It is written row by row, so no string holds it all. */
+const [COMMA, NULL] = [utf8(','), utf8('null')];
+
+function writeRow(writer: ByteWriter, cells: Float64Array, start: number, end: number): void {
+  for (let cell = start; cell < end; cell++) {
+    if (cell > start) writer.bytes(COMMA);
+    if (Number.isFinite(cells[cell])) writer.number(cells[cell]);
+    else writer.bytes(NULL);
+  }
+}
+
+/** The fields of `rest`, of which there must be one, and the grids as one object. No string holds it all. */
 export function gridAnswer(rest: object, grids: Record<string, Grid>, checkWanted: () => void): Answer {
-  const parts = [Buffer.from(JSON.stringify(rest).slice(0, -1))];
+  const writer = new ByteWriter();
+  writer.text(JSON.stringify(rest).slice(0, -1));
   for (const [name, { cells, columns, nested }] of Object.entries(grids)) {
-    parts.push(Buffer.from(`,"${name}":[`));
-    const row = new Array<number>(columns).fill(0);
+    writer.text(`,"${name}":[`);
     for (let start = 0; start < cells.length; start += columns) {
       checkWanted();
-      for (let column = 0; column < columns; column++) row[column] = cells[start + column];
-      const text = JSON.stringify(row);
-      parts.push(Buffer.from((start > 0 ? ',' : '') + (nested ? text : text.slice(1, -1)), 'latin1'));
+      writer.text((start > 0 ? ',' : '') + (nested ? '[' : ''));
+      writeRow(writer, cells, start, start + columns);
+      if (nested) writer.text(']');
     }
-    parts.push(Buffer.from(']'));
+    writer.text(']');
   }
-  parts.push(Buffer.from('}'));
-  return { status: 200, type: JSON_TYPE, body: Buffer.concat(parts) };
+  writer.text('}');
+  return { status: 200, type: JSON_TYPE, body: writer.take() };
 }

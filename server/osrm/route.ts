@@ -90,7 +90,9 @@ export function routeTask(service: Service, request: OsrmRequest): Task {
   // As in OSRM's own profiles, only a car is kept from turning round at a via point by default.
   const continueStraight = straight === 'default' ? request.mode === 'car' : straight === 'true';
   return {
-    lane: laneOfSearch(service, request.router, places.length, limits) ?? (wanted.steps ? 'quick' : null),
+    lane:
+      laneOfSearch(service, request.router, places.length, limits) ??
+      (wanted.steps || wanted.annotations.length > 0 ? 'quick' : null),
     run() {
       const router = service.router(request.router);
       // With annotations, the line must be the one whose segments they describe.
