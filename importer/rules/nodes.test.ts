@@ -3,6 +3,9 @@ import { Router } from '../../engine/route/router.js';
 import { drawMap } from '../../testing/draw-map.js';
 import { parseTags, whoPasses } from '../../testing/short-cut.js';
 
+const PASSABLE =
+  'gate lift_gate swing_gate sliding_gate toll_booth border_control cattle_grid kerb entrance height_restrictor arch sally_port no';
+
 test.each([
   ['barrier=bollard', 'bike foot'],
   ['barrier=never_heard_of', 'bike foot'],
@@ -12,9 +15,7 @@ test.each([
   ['barrier=fence foot=yes', 'foot'],
   ['barrier=stile', 'foot'],
   ['barrier=turnstile', 'foot'],
-  ['barrier=gate', 'car bike foot'],
-  ['barrier=toll_booth', 'car bike foot'],
-  ['barrier=kerb', 'car bike foot'],
+  ...PASSABLE.split(' ').map((barrier) => [`barrier=${barrier}`, 'car bike foot']),
   ['barrier=gate locked=yes', ''],
   ['barrier=gate locked=yes bicycle=yes', 'bike'],
   ['barrier=gate access=private', ''],

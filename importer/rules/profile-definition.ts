@@ -22,7 +22,7 @@ export interface ProfileDefinition {
   speeds?: Record<string, number | string>;
   /** The most km/h for values of `surface`. */
   surfaceSpeeds?: Record<string, number | string>;
-  /** For values of `highway`, and for `ferry`, where no tag says otherwise. */
+  /** For values of `highway`, and for `ferry`, where no access tag says otherwise. */
   access?: Record<string, 'open' | 'local' | 'shut'>;
   /** The OSM keys that name this traveller, the most specific first. */
   accessKeys?: string[];

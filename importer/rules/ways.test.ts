@@ -21,6 +21,9 @@ describe('who may take a short cut, along it and against it', () => {
     ['highway=footway bicycle=yes', 'bike foot', 'bike foot'],
     ['highway=pedestrian motor_vehicle=yes', 'car foot', 'car foot'],
     ['highway=steps', 'foot', 'foot'],
+    ['highway=bridleway', 'foot', 'foot'],
+    ['highway=platform', 'foot', 'foot'],
+    ['highway=corridor', 'foot', 'foot'],
     ['highway=busway', '', ''],
     ['highway=raceway', '', ''],
     ['highway=elevator foot=yes', 'foot', 'foot'],
@@ -40,6 +43,7 @@ describe('who may take a short cut, along it and against it', () => {
     ['bicycle=use_sidepath', 'car foot', 'car foot'],
     ['bicycle=dismount', 'car bike foot', 'car bike foot'],
     ['motor_vehicle=agricultural;forestry', 'bike foot', 'bike foot'],
+    ['motor_vehicle=emergency', 'bike foot', 'bike foot'],
     ['motor_vehicle=psv;yes', 'car bike foot', 'car bike foot'],
     ['access=private', '', ''],
     ['motor_vehicle=destination', 'bike foot', 'bike foot'],
@@ -72,7 +76,11 @@ describe('local ways', () => {
     u---------------v`;
   const estate = (tags: DrawnTags) => drawMap(ESTATE, { sa: {}, abc: tags, bde: tags, ct: {}, suvt: {} });
 
-  test.each(['access=private', 'motorcar=delivery', 'highway=track'])('%s starts or ends a trip', (tags) => {
+  test.each([
+    ...['private', 'destination', 'customers', 'permit', 'residents'].map((value) => `access=${value}`),
+    'motorcar=delivery',
+    'highway=track',
+  ])('%s starts or ends a trip', (tags) => {
     const map = estate(parseTags(tags));
     for (const by of ['distance', 'time'] as const) {
       expect(map.route('s', 't', { by })).toBe('suvt');
@@ -108,7 +116,12 @@ describe('km/h, along a way and against it', () => {
 
   test.each([
     ['car', 'highway=motorway oneway=no', 105, 105],
+    ['car', 'highway=trunk', 85, 85],
     ['car', 'highway=primary', 65, 65],
+    ['car', 'highway=secondary', 55, 55],
+    ['car', 'highway=tertiary', 45, 45],
+    ['car', 'highway=unclassified', 40, 40],
+    ['car', 'highway=service', 15, 15],
     ['car', 'highway=living_street', 10, 10],
     ['car', 'highway=primary maxspeed=50', 50, 50],
     ['car', 'highway=residential maxspeed=50', 30, 30],
