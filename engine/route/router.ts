@@ -150,11 +150,6 @@ export class Router {
     return (sources, sourceLimits) => finish(prepared.from(sources, sourceLimits));
   }
 
-  /** @internal */
-  canTravel(edge: number, forward: boolean): boolean {
-    return (this.#finder.weighting.lanes?.openLane(edge, forward) ?? -1) >= 0;
-  }
-
   /**
    * What another thread's router, with the same options, needs in order to prepare nothing itself.
    * @internal
