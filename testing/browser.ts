@@ -5,6 +5,8 @@ const FLAGS = [
   // WebGL without a graphics card.
   '--use-angle=swiftshader',
   '--enable-unsafe-swiftshader',
+  // Without one, the page itself is put together faster by the CPU than by the stand-in.
+  '--disable-gpu-compositing',
   // Chromium's own traffic, which has nothing to do with the page.
   '--disable-quic',
   '--disable-background-networking',

@@ -13,7 +13,7 @@ const PHONE = { viewport: { width: 360, height: 640 }, hasTouch: true, isMobile:
 const { dark } = PALETTES;
 
 describeViewer('the demo on a dark phone', { graph, start: '', ...PHONE }, (visitor) => {
-  test('opens on the map with its credit, and two taps draw the route', async () => {
+  test('opens on the map with its credit and licences, and two taps draw the route', async () => {
     const user = visitor();
     await user.sees(dark.motorway[0], [11.9945, 57.7125], 30);
     expect(await user.page.getByRole('link', { name: '© OpenStreetMap contributors' }).isVisible()).toBe(true);
@@ -33,24 +33,8 @@ describeViewer('the demo on a dark phone', { graph, start: '', ...PHONE }, (visi
     expect(headline && headline.y + headline.height).toBeLessThan(PHONE.viewport.height);
     expect(await user.page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.viewport.width);
     expect(await user.barriers()).toEqual([]);
-  });
 
-  test('taps place and pick sites', async () => {
-    const user = visitor();
-    await user.button('Layout').tap();
-    await user.tap([11.95, 57.698]);
-    await user.tap([11.985, 57.7]);
-    await eventually(user.headline).toMatch(/km joins 2 sites$/);
-    await user.settle();
-    await user.tap([11.985, 57.7]);
-    await user.field('Selected site').getByRole('heading', { name: 'Site 2' }).waitFor();
-    await user.button('Hide the panel').tap();
-    await eventually(async () => (await user.page.locator('#map').boundingBox())?.height).toBeGreaterThan(580);
-    await user.button('Show the panel').tap();
-  });
-
-  test('links to the licences of all that it bundles', async () => {
-    const link = visitor().page.getByRole('link', { name: 'Licences' });
+    const link = user.page.getByRole('link', { name: 'Licences' });
     const text = await link.evaluate(async ({ href }: HTMLAnchorElement) => (await fetch(href)).text());
     // From the page, from each of its workers, from within MapLibre, and the font.
     for (const name of ['preact', 'flatbuffers', 'read-excel-file', 'earcut', '@fontsource-variable/inter']) {

@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { mkdir, readdir, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { InputError } from '../../engine/errors.js';
+import { verifyGraph } from '../../engine/graph/describe.js';
 import type { Graph } from '../../engine/graph/graph.js';
 import { builtFile } from '../../importer/files/built-file.js';
 import { fileError } from '../../importer/files/file-error.js';
@@ -40,6 +41,7 @@ export async function writeSite(graph: Graph, folder: string, style?: string): P
   if (graph.bytes.length > MAX_GRAPH_BYTES) {
     throw new InputError('This graph is larger than 2 GiB, which no browser can hold. Use `connexion serve` for it.');
   }
+  verifyGraph(graph);
   const earlier = await earlierAssets(folder);
 
   // Hashes in the names of assets keep them apart from the user's files, and from stale copies in a cache.

@@ -54,10 +54,7 @@ export function describeViewer(
     });
     beforeEach(async () => {
       // Another mode shuts the panel's sections and puts down its tools.
-      await visitor.page.evaluate(
-        (mode) => void (location.hash = `mode=${mode}&${location.hash.slice(1)}`),
-        start.includes('mode=') ? 'route' : 'reach',
-      );
+      await visitor.page.evaluate(() => void (location.hash = `mode=reach&${location.hash.slice(1)}`));
       await visitor.follow(start);
     });
     afterEach(() => expect(faults.splice(0)).toEqual([]));

@@ -69,6 +69,16 @@ export class Visitor {
     await this.page.touchscreen.tap(...(await this.pixel(spot)));
   }
 
+  async swipe(from: Spot, to: Spot) {
+    await this.settle();
+    const [start, end] = [await this.pixel(from), await this.pixel(to)].map(([x, y]) => [{ x, y }]);
+    const screen = await this.page.context().newCDPSession(this.page);
+    await screen.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: start });
+    await screen.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: end });
+    await screen.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+    await screen.detach();
+  }
+
   async pickFromMenu(spot: Spot, item: string) {
     await this.settle();
     await this.page.mouse.click(...(await this.pixel(spot)), { button: 'right' });

@@ -31,35 +31,40 @@ function rounded(line: Point[]): Point[] {
   return line.map(([lon, lat]) => [roundDegrees(lon), roundDegrees(lat)]);
 }
 
-/** Null if the bytes are anything but GeoJSON, or if a reader of tables must first take them out of their projection. */
-function shapesIfAny(bytes: Uint8Array, name: string): Shapes[] | null {
-  if (!decodeText(bytes.subarray(0, 4096)).trimStart().startsWith('{')) return null;
+/** The result, or null if there is none. */
+async function attempt<T>(read: () => T | Promise<T>): Promise<T | null> {
   try {
-    return shapesOf(parseJson(decodeText(bytes), name), name);
+    return await read();
   } catch {
     return null;
   }
 }
 
+/** A file that no reader takes is judged by its first words, so that the right reader says what is wrong. */
 async function judge(bytes: Uint8Array, name: string): Promise<Content> {
-  const shapes = shapesIfAny(bytes, name);
-  if (shapes) {
-    const count = (kind: 'points' | 'lines' | 'polygons'): number => shapes.filter((s) => s[kind].length > 0).length;
-    if (count('lines') > 0) return 'existing';
-    return count('polygons') > count('points') ? 'avoid' : 'sites';
-  }
   const start = decodeText(bytes.subarray(0, 4096));
-  if (/"(Multi)?LineString"/.test(start)) return 'existing';
-  if (/"(Multi)?Polygon"/.test(start)) return 'avoid';
-  if (/"(trench|classes|surfaces|drop)"\s*:/.test(start) && !/"(type|lon\w*|lng|x)"\s*:/i.test(start)) return 'costs';
-  return readCatalogue(bytes, name).then(
-    () => 'catalogue',
-    () => 'sites',
-  );
+  if (!/^\s*[{/]/.test(start)) {
+    const isCatalogue =
+      (await attempt(() => readCatalogue(bytes, name))) && !(await attempt(() => readSites(bytes, name)));
+    return isCatalogue ? 'catalogue' : 'sites';
+  }
+  const shapes = await attempt(() => shapesIn(bytes, name));
+  const holds = (kind: 'points' | 'lines' | 'polygons', type: string): boolean =>
+    shapes ? shapes.some((shape) => shape[kind].length > 0) : start.includes(`${type}"`);
+  if (holds('lines', 'LineString')) return 'existing';
+  if (holds('points', 'Point')) return 'sites';
+  if (holds('polygons', 'Polygon')) return 'avoid';
+  return /"(trench|classes|surfaces)"\s*:/.test(start) || (await attempt(() => readCosts(bytes, name)))
+    ? 'costs'
+    : 'sites';
+}
+
+function shapesIn(bytes: Uint8Array, name: string): Shapes[] {
+  return shapesOf(parseJson(decodeText(bytes), name), name);
 }
 
 function readShapes(bytes: Uint8Array, name: string, content: 'avoid' | 'existing'): FileAnswer {
-  const shapes = shapesOf(parseJson(decodeText(bytes), name), name);
+  const shapes = shapesIn(bytes, name);
   const kind = content === 'avoid' ? 'polygons' : 'lines';
   const others = shapes.filter((shape) => shape[kind].length === 0).length;
   if (others === shapes.length) throw new InputError(`${name} has no ${kind}.`);

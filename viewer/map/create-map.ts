@@ -27,6 +27,8 @@ export function createMap(container: HTMLElement, { bounds, view, attribution }:
     container,
     attributionControl: false,
     maxZoom: 20,
+    // MapLibre heeds this wish in its moves, but not in how labels fade.
+    ...(matchMedia('(prefers-reduced-motion)').matches && { fadeDuration: 0 }),
     maxPitch: 0,
     dragRotate: false,
     // A double click would also set two points.

@@ -35,6 +35,8 @@ function ownStreets(palette: Palette, [west, south, east, north]: Bounds): Style
   const tiles = [`${STREET_SOURCE}://{z}/{x}/{y}`];
   return {
     version: 8,
+    // The theme changes at once, as the panel's does.
+    transition: { duration: 0 },
     sources: { [STREET_SOURCE]: { type: 'vector', tiles, maxzoom: FULL_DETAIL_ZOOM, bounds } },
     layers: [...streetLines(palette), ...streetLabels(palette)],
   };

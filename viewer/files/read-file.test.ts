@@ -1,0 +1,45 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { withoutFlags } from '../text/without-flags.js';
+import { readFile, type FileRequest } from './read-file.js';
+
+const read = (content: string | Buffer, options: Partial<FileRequest> = {}) =>
+  readFile({ file: new File([content], 'dropped'), ...options });
+const collection = (...geometries: string[]) =>
+  `{"type":"FeatureCollection","features":[${geometries.map((geometry) => `{"type":"Feature","properties":{},"geometry":${geometry}}`)}]}`;
+const POINT = '{"type":"Point","coordinates":[1,2]}';
+const LINE = '{"type":"MultiLineString","coordinates":[[[1,2,50],[3,4,60]]]}';
+const AREA = '{"type":"Polygon","coordinates":[[[1,2],[3,2],[3,4]]]}';
+
+test.each([
+  ['sites', readFileSync('data/sites.csv')],
+  ['sites', 'name,lon,lat,capacity,price\nPump,1,2,10,5'],
+  ['sites', collection(POINT)],
+  ['costs', readFileSync('data/costs.jsonc')],
+  ['costs', '{"site": 600}'],
+  ['catalogue', readFileSync('data/catalogue.csv')],
+  ['existing', collection(LINE)],
+  ['avoid', `\ufeff${collection(AREA)}`],
+])('a dropped file is known to hold %s', async (kind, content) => {
+  expect(Object.keys((await read(content)).parts)).toEqual([kind]);
+});
+
+test('features of another kind are counted, and a file with no others is refused', async () => {
+  const { parts, warnings } = await read(collection(LINE, POINT), { content: 'existing' });
+  expect(String(parts.existing)).toBe('1,2,3,4');
+  expect(warnings).toEqual([expect.stringContaining('1 other feature')]);
+  await expect(read(collection(LINE), { content: 'avoid' })).rejects.toThrow('dropped has no polygons.');
+});
+
+test('a broken file is blamed as what it was meant to be', async () => {
+  await expect(read(collection(LINE).replace('1,2', '500000,6000000'))).rejects.toThrow(/WGS84/);
+  await expect(read('{"trench": "dear"}')).rejects.toThrow(/line 1, column 12: .*trench/);
+});
+
+test('projected sites need their system, and the message names no flag', async () => {
+  const sites = 'x,y\n500000,5538631';
+  const message = await read(sites).catch((error: Error) => withoutFlags(error.message));
+  expect(message).toMatch(/name their system under “Limits and files”\.$/);
+  const { parts } = await read(sites, { crs: 'EPSG:25832' });
+  expect(parts.sites?.[0].point).toEqual([expect.closeTo(9, 4), expect.closeTo(50, 4)]);
+});
