@@ -67,6 +67,7 @@ describe('the same map gives the same bytes', () => {
     ['with accents as characters of their own', () => save('decomposed.osm', XML.normalize('NFD'))],
     ['dated in the future', () => save('future.osm', XML.replaceAll(' id=', ' timestamp="2090-01-01T00:00:00Z" id='))],
     ['with the positions on its ways', () => located('located.osm.pbf')],
+    ['with the positions on its ways, in OPL', () => located('located.opl')],
     ['with the positions on its ways, in XML and merged', () => [located('located.osm'), located('located.osm.pbf')]],
     ['unsorted', () => save('unsorted.osm', [...head, ...objects.toReversed(), tail].join('\n'))],
     ['with each object twice', () => save('twice.osm', [...head, ...objects, ...objects, tail].join('\n'))],
@@ -117,20 +118,24 @@ test.each([
 });
 
 test.each([
-  ['a way that an editor deleted', XML.replace('<way id="2"', `<way action='delete' id="2"`), '.osm'],
-  ['the same in bzip2', XML.replace('<way id="2"', '<way id="2" action="delete"'), '.osm.bz2'],
-  ['a node that an editor deleted', XML.replace('<node id="109"', '<node id="109" action="delete"'), '.osm'],
-  ['a way that is not visible', XML.replace('<way id="2"', '<way id="2" visible="false"'), '.osm'],
+  ['a way that an editor deleted', XML.replace('<way id="2"', `<way action='delete' id="2"`)],
+  ['a node that an editor deleted', XML.replace('<node id="109"', '<node id="109" action="delete"')],
+  ['a way that is not visible', XML.replace('<way id="2"', '<way id="2" visible="false"')],
   [
     'a way whose last version is deleted',
     XML.replace(/<way id="2"(.*)/, '<way id="2" version="1"$1\n<way id="2" version="2" visible="false"/>'),
-    '.osm',
   ],
-])('%s is left out', async (_, xml, extension) => {
-  const plain = save('deleted.osm', xml);
-  // Osmium would drop the mark.
-  const path = extension === '.osm' ? plain : save('deleted.osm.bz2', execFileSync('bzip2', ['--stdout', plain]));
-  expect((await imported(path)).metres('s', 't')).toBe(600);
+])('%s is left out', async (_, xml) => {
+  expect((await imported(save('deleted.osm', xml))).metres('s', 't')).toBe(600);
+});
+
+test('a deleted way is left out of a bzip2 file too', async () => {
+  // Ways 1 and 2, the second with action="delete". Osmium would drop the mark, and Node cannot write bzip2.
+  const packed =
+    'QlpoOTFBWSZTWedFyK4AACyZgFAB8Qcv752gIACRCVIyYQ2kZANMEompNPARD1Ho00i17F9DBuCn6USTnmoxpoOqgkHUZDxACqKg' +
+    'lNhEudLOwzkcNcyb2Iiir7VGtgkYOxOJgp0GpLYfkHVjwECA8wUDJ3NgeoxQLiISImoybwiZvgIOGWcpYhAaKuLuSKcKEhzouRXA';
+  const graph = await importMap(save('deleted.osm.bz2', Buffer.from(packed, 'base64')));
+  expect([...graph.streets.table.wayId]).toEqual([1]);
 });
 
 describe('an area', () => {

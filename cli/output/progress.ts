@@ -1,4 +1,6 @@
-import { Presets, SingleBar } from 'cli-progress';
+import cliProgress, { type Options } from 'cli-progress';
+
+const { Format, Presets, SingleBar } = cliProgress;
 
 export interface ProgressBar {
   /** `done` runs from 0 to 1. */
@@ -6,14 +8,23 @@ export interface ProgressBar {
   stop(): void;
 }
 
+/** Milliseconds. An estimate of the time left that is made sooner is wild. */
+const WARM_UP = 3000;
+
 /** A bar with the time left, on standard error. It shows only on a terminal, and leaves nothing behind. */
 export function progressBar(firstLabel: string): ProgressBar {
-  const format = '{bar} {percentage}%  {eta_formatted} left  {label}';
-  // Without `linewrap`, the bar turns the terminal's wrapping off, and Ctrl-C would leave it so.
-  const bar = new SingleBar(
-    { format, barsize: 24, clearOnComplete: true, etaBuffer: 200, linewrap: true },
-    Presets.shades_classic,
-  );
+  const started = performance.now();
+  const options: Options = {
+    format: '{bar} {percentage}%  {label}  {eta_formatted}',
+    formatTime: (seconds, ...rest) =>
+      seconds > 0 && performance.now() - started > WARM_UP ? `${Format.TimeFormat(seconds, ...rest)} left` : '',
+    barsize: 24,
+    clearOnComplete: true,
+    etaBuffer: 200,
+    // Without this, the bar turns the terminal's wrapping off, and Ctrl-C would leave it so.
+    linewrap: true,
+  };
+  const bar = new SingleBar(options, Presets.shades_classic);
   let shown = firstLabel;
   bar.start(1000, 0, { label: shown });
   return {

@@ -51,6 +51,9 @@ test.each([
   [[GRAPH, PLACES.replace('41000000', '410000000')], 'millionths of a degree'],
 ])('%j is refused', (contents, message) => expect(importTexts(...contents)).rejects.toThrow(message));
 
+test('a damaged graph file goes through the whole import to a result or a clear error', () =>
+  resultOrInputError(damaged(GRAPH), (bytes) => importTexts(bytes), 100));
+
 test.each([GRAPH, PLACES])('a damaged file gives a result or a clear error', (text) =>
   resultOrInputError(damaged(text), (bytes) => parseDimacs('file', [bytes])),
 );

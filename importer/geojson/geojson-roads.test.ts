@@ -137,6 +137,12 @@ test('thousands of lines over each other are refused, not compared pair by pair'
   ).toThrow('lie over each other');
 });
 
+test('too many values are refused before they are parsed, but text may hold any marks', () => {
+  expect(() => parseGeoJson(`[${','.repeat(25e6)}]`, 'roads.geojson')).toThrow('more than 25 million values');
+  const text = `"${'['.repeat(300)}`;
+  expect(parseGeoJson(JSON.stringify({ text }), 'roads.geojson')).toEqual({ text });
+});
+
 test('projected coordinates are refused', () => {
   expect(() =>
     roads(

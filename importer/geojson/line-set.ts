@@ -8,7 +8,7 @@ export class LineSet {
   /** For each vertex. */
   readonly line = new NumberList(Uint32Array);
   /** For each line, as OSM's `layer`. */
-  readonly level = new NumberList(Float32Array);
+  readonly level = new NumberList(Float64Array);
 
   /** A single point is a line too, which tags the node that it lies on. */
   add(points: readonly Point[], level: number): void {

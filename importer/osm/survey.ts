@@ -8,7 +8,7 @@ import type { Deletions } from './opl.js';
 const DELETED = /action\s*=\s*["']delete["']/;
 const OPENING_TAG = /<(node|way|relation)\s([^<>]*)/g;
 /** In XML, and in OPL. */
-const POSITION_ON_WAY = /<nd\s[^<>]{0,80}\blat\s*=| Nn-?\d{1,20}x/;
+const POSITION_ON_WAY = /<nd\s[^<>]{0,80}\blat\s*=|^w.* Nn-?\d{1,20}x/m;
 /** Overpass ends its answer properly even when it gives up halfway. */
 const OVERPASS_FAILURE = /<remark>\s{0,9}(runtime error[^<]{0,200})/;
 /** No opening tag of an object is longer. */

@@ -67,7 +67,7 @@ export class RoadMap {
   readonly wayId = new NumberList(Float64Array);
   readonly wayTags = new NumberList(Uint32Array);
   readonly wayLabel = new NumberList(Uint32Array);
-  readonly wayFerrySpeed = new NumberList(Float32Array);
+  readonly wayFerrySpeed = new NumberList(Float64Array);
   readonly wayTagSets: TagSets;
   readonly labels = new LabelTable();
 

@@ -1,6 +1,7 @@
 import { InputError } from '../../engine/errors.js';
 
-type NumberArray = Float64Array | Float32Array | Int32Array | Uint32Array | Uint8Array;
+/** No more than four kinds: with a fifth, V8 stops specialising `push`. */
+type NumberArray = Float64Array | Int32Array | Uint32Array | Uint8Array;
 
 /** Twice this many slots of an `IdTable` still have 31-bit numbers. */
 const MAX_ITEMS = 2 ** 29;
