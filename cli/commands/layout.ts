@@ -47,6 +47,11 @@ function writerFor(path: string): Writer {
   return writer;
 }
 
+function parseBillPath(path: string): string {
+  if (/^(\.csv|\.txt|)$/i.test(extname(path))) return path;
+  throw new InvalidArgumentError('Expected a name that ends in .csv, or - for standard output.');
+}
+
 async function save(path: string, pieces: Iterable<string>): Promise<void> {
   if (path === '-') for (const piece of pieces) process.stdout.write(piece);
   else await writeWhole(path, pieces);
@@ -113,7 +118,7 @@ export function define(command: Command): void {
     .argument('<graph>', 'a graph file; or an STP file, which holds its own sites')
     .argument('[sites]', 'CSV, Excel, GeoJSON, KML or GPX')
     .option('-o, --output <file>', 'write the plan as .geojson or .kml', (path) => (writerFor(path), path))
-    .option('--bill <file>', 'write the bill of materials as CSV')
+    .option('--bill <file>', 'write the bill of materials as CSV', parseBillPath)
     .option('--json', "print the plan's figures as JSON");
   addTableFlags(addLayoutFlags(command))
     .option('--id <column>', "the column of the sites' names, if it is not name or id")

@@ -28,8 +28,8 @@ function lengthRows(plan: Plan): Row[] {
   ];
 }
 
-export function planSummary(plan: Plan | InstancePlan): string {
-  const { method, sites, connected, unconnected, cost, lowerBound, gap, saving } = plan;
+function figureRows(plan: Plan | InstancePlan): Row[] {
+  const { cost, lowerBound, gap, saving } = plan;
   const isOnMap = 'stretches' in plan;
   const amount = isOnMap ? money : figure;
   const rows: Row[] = isOnMap ? lengthRows(plan) : [['Spanning tree', figure(plan.spanningTreeLength)]];
@@ -39,6 +39,12 @@ export function planSummary(plan: Plan | InstancePlan): string {
     const verdict = gap === 0 ? 'this plan is optimal' : `no plan is more than ${Math.ceil(1e4 * gap) / 100}% cheaper`;
     rows.push(['Lower bound', `${amount(lowerBound)}: ${verdict}`]);
   }
+  return rows;
+}
+
+export function planSummary(plan: Plan | InstancePlan): string {
+  const { method, sites, connected, unconnected } = plan;
+  const rows = connected > 0 ? figureRows(plan) : [];
   for (const { name, message } of unconnected.slice(0, MAX_LISTED)) rows.push(['Left out', `${name}: ${message}`]);
   if (unconnected.length > MAX_LISTED)
     rows.push(['Left out', `${figure(unconnected.length - MAX_LISTED)} more; --json lists all`]);

@@ -2,11 +2,12 @@ import { InputError } from '../../engine/errors.js';
 import { isAmount, MAX_CABLES } from '../../engine/layout/check.js';
 import type { Cable } from '../../engine/layout/request.js';
 import { columnNamed, listColumns } from '../table/columns.js';
-import { decimalMarkOf, parseNumber } from '../table/numbers.js';
+import { decimalMarkOf, parseNumber, withoutCurrency } from '../table/numbers.js';
 import { allRows, openTable } from '../table/open.js';
 import { quoteCell } from '../table/place-reader.js';
 import { sourceOfBytes } from '../table/source.js';
 import { cellText, type TableOptions } from '../table/table.js';
+import { withoutSumRow } from './sum-rows.js';
 
 const COLUMNS = [
   ['name', 'cable', 'pipe', 'item'],
@@ -19,7 +20,7 @@ function indicesIn(columns: string[]): number[] {
 }
 
 /** Reads a table of cables or pipes, each with a name, a capacity and a price for a metre. */
-export async function readCatalogue(bytes: Uint8Array, fileName: string, options?: TableOptions): Promise<Cable[]> {
+export async function readCatalogue(bytes: Uint8Array, fileName: string, options: TableOptions = {}): Promise<Cable[]> {
   const fits = (columns: string[]): boolean => !indicesIn(columns).includes(-1);
   const table = await openTable(sourceOfBytes(bytes, fileName), { fits }, options);
   const { columns } = table;
@@ -28,11 +29,11 @@ export async function readCatalogue(bytes: Uint8Array, fileName: string, options
       `${fileName} needs the columns name, capacity and price. Its columns are: ${listColumns(columns)}.`,
     );
   }
-  const rows = await allRows(table);
+  const rows = withoutSumRow(await allRows(table), fileName, options);
   if (rows.length === 0 || rows.length > MAX_CABLES) {
     throw new InputError(`${fileName} has ${rows.length} cables, but a catalogue has from 1 to ${MAX_CABLES}.`);
   }
-  const mark = decimalMarkOf(table.sample);
+  const mark = decimalMarkOf(rows.map((row) => ({ ...row, cells: row.cells.map(withoutCurrency) })));
   const indices = indicesIn(columns);
   return rows.map(({ number, cells, fault }) => {
     const mistake = (message: string): InputError => new InputError(`${fileName}, row ${number}: ${message}`);
@@ -40,7 +41,7 @@ export async function readCatalogue(bytes: Uint8Array, fileName: string, options
     const [nameCell, capacityCell, priceCell] = indices.map((index) => cells[index]);
     const name = cellText(nameCell).trim();
     const capacity = parseNumber(capacityCell, mark);
-    const price = parseNumber(priceCell, mark);
+    const price = parseNumber(withoutCurrency(priceCell), mark);
     if (name === '') throw mistake('the cable has no name.');
     if (!isAmount(capacity) || capacity === 0)
       throw mistake(`capacity is ${quoteCell(capacityCell)}. Write a plain number above 0.`);

@@ -4,13 +4,14 @@ import type { Site } from '../../engine/layout/request.js';
 import { columnNamed } from '../table/columns.js';
 import { quoteCell } from '../table/place-reader.js';
 import { readPlaces, type PlaceOptions } from '../table/places.js';
+import { withoutSumRow } from './sum-rows.js';
 
 const NAME = ['name', 'site_name', 'site', 'label', 'title', 'id', 'site_id'];
 
 /** Reads any table of places. A row that cannot be read is an error, since a plan without it would be another plan. */
 export async function readSites(bytes: Uint8Array, fileName: string, options: PlaceOptions = {}): Promise<Site[]> {
   const table = await readPlaces(bytes, fileName, options);
-  const { rows } = table;
+  const rows = withoutSumRow(table.rows, fileName, options);
   if (rows.length === 0) throw new InputError(`${fileName} has no sites. Give a row with lon and lat for each.`);
   const has = (column: string): boolean => columnNamed(table.columns, column) >= 0;
   const nameColumn = options.id ?? NAME.find(has);
@@ -25,7 +26,7 @@ export async function readSites(bytes: Uint8Array, fileName: string, options: Pl
     const site: Site = { point: row.point };
     const name = nameColumn && table.text(row, nameColumn);
     if (name) site.name = name;
-    const role = hasRoles ? table.text(row, 'role') : '';
+    const role = hasRoles ? table.text(row, 'role').normalize('NFKC') : '';
     if (role.toLowerCase() === 'hub') site.role = 'hub';
     else if (!/^(site)?$/i.test(role)) throw mistake(`role is ${quoteCell(role)}. Write hub, site, or nothing.`);
     for (const column of amountColumns) {

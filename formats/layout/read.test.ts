@@ -21,7 +21,7 @@ describe('sites', () => {
     ];
     expect(await read(SITES)).toEqual(expected);
     expect(
-      await read('\ufeffName;Lon;Lat;ROLE;Demand (kW);Value\r\n007;10;50;hub;;\r\n;10,0010;50;site;2,5;900\r\n'),
+      await read('\ufeffName;Lon;Lat;ROLE;Demand (kW);Value\r\n007;10;50;hub;;\r\n;10,0010;50;site;2,5;900 €\r\n'),
     ).toEqual(expected);
     const features = expected.map(({ point, ...properties }) => ({
       type: 'Feature',
@@ -95,6 +95,7 @@ describe('a catalogue', () => {
       CATALOGUE,
       'Pipes 2025\n\nPipe;Capacity (kW);Price (€/m)\nDN 25;40;1,5\nDN 50;1.200;310\n',
       JSON.stringify(expected),
+      'name;capacity;price\nDN 25;40;1,50 €\nDN 50;1.200;310,00 €\nTotal;1.240;311,50 €\n',
     ];
     for (const form of forms) expect(await read(form)).toEqual(expected);
   });

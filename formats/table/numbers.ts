@@ -41,3 +41,8 @@ export function decimalMarkOf(rows: Row[]): DecimalMark {
   }
   return marks.size === 1 ? ([...marks][0] as DecimalMark) : null;
 }
+
+/** A spreadsheet saves a cell that is formatted as money with its sign: `$1.10`, `1,10 €`. */
+export function withoutCurrency(cell: Cell): Cell {
+  return typeof cell === 'string' ? cell.replace(/^\p{Sc}|\p{Sc}$/u, '').trim() : cell;
+}

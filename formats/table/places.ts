@@ -2,7 +2,7 @@
 import { InputError } from '../../engine/errors.js';
 import type { Point } from '../../engine/geo/point.js';
 import { columnNamed, findPlaceColumns, type ColumnNames, type PlaceQuery } from './columns.js';
-import { decimalMarkOf, parseNumber } from './numbers.js';
+import { decimalMarkOf, parseNumber, withoutCurrency } from './numbers.js';
 import { allRows, openTable } from './open.js';
 import { placeHeader, placeReader, quoteCell, type PlaceFormat } from './place-reader.js';
 import { sourceOfBytes } from './source.js';
@@ -54,7 +54,7 @@ export async function readPlaces(bytes: Uint8Array, name: string, options: Place
   const number = (row: Row, ...names: string[]): number | undefined => {
     if (text(row, ...names) === '') return undefined;
     const index = indexOf(names);
-    const value = parseNumber(row.cells[index], format.decimalMark);
+    const value = parseNumber(withoutCurrency(row.cells[index]), format.decimalMark);
     if (!Number.isNaN(value)) return value;
     const what = `${table.columns[index]} is ${quoteCell(row.cells[index])}`;
     throw new InputError(`${name}, row ${row.number}: ${what}. Write a plain number, such as 1234.5.`);
