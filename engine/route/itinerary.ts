@@ -15,6 +15,10 @@ import { planJourney, type Journey } from './journey.js';
 import { piecesOf, type FoundLeg, type LegFinder } from './leg-finder.js';
 import type { Place, RouteOptions } from './request.js';
 import type { Leg, Piece, Route, Status, Trip } from './result.js';
+import { simplifiedLine } from './simplify.js';
+
+/** How much of a route's line is wanted. A numbered graph's is never simplified. */
+export type LineDetail = 'full' | 'simplified' | 'none';
 
 export interface Itinerary {
   route: Route;
@@ -48,9 +52,17 @@ function total(figures: number[], unitsPer: number): number {
   return figures.reduce((sum, figure) => sum + Math.round(figure * unitsPer), 0) / unitsPer;
 }
 
-function geometryOf({ lanes, network }: Weighting, { stops, legs }: Journey<FoundLeg>): LineString | null {
+function geometryOf(
+  { lanes, network }: Weighting,
+  { stops, legs }: Journey<FoundLeg>,
+  detail: LineDetail,
+): LineString | null {
   const start = stops[0].anchor.point;
-  if (!start) return null;
+  if (!start || detail === 'none') return null;
+  if (lanes && detail === 'simplified') {
+    const points = stops.map(({ anchor }) => anchor.point as Point);
+    return { type: 'LineString', coordinates: simplifiedLine(lanes, legs, points) };
+  }
   const { profile } = network;
   const line = new LineBuilder(start);
   legs.forEach((leg, i) => {
@@ -76,7 +88,7 @@ export function findItinerary(
   finder: LegFinder,
   places: readonly Place[],
   options: RouteOptions,
-  withLine: boolean,
+  detail: LineDetail,
 ): Itinerary {
   if (!Array.isArray(places) || places.length < 2) {
     throw new InputError('A route needs a list of at least two places, such as [[-8.61, 41.15], [-8.58, 41.16]].');
@@ -114,7 +126,7 @@ export function findItinerary(
         legs.map((leg) => leg.duration ?? 0),
         UNITS_PER.time,
       ),
-    geometry: withLine ? geometryOf(weighting, journey) : null,
+    geometry: geometryOf(weighting, journey, detail),
     waypoints: journey.stops.map(({ anchor, isSecond }) => locator.waypointAt(anchor, isSecond)),
     legs,
   };

@@ -48,12 +48,18 @@ export class LegFinder {
 /** Travel within one run, from a position on a lane to a later one. */
 export type Travel = (startLane: number, startAt: number, endLane: number, endAt: number) => void;
 
-/** Tells of a leg run by run. */
-export function follow({ chains, profile }: Lanes, leg: FoundLeg, travel: Travel): void {
+/** Tells of a leg run by run, but not of the arcs that `skips` has dealt with. */
+export function follow(
+  { chains, profile }: Lanes,
+  leg: FoundLeg,
+  travel: Travel,
+  skips?: (arc: number) => boolean,
+): void {
   if ('start' in leg) return travel(leg.start.lane, leg.start.at, leg.end.lane, leg.end.at);
   const { departure, arrival } = leg;
   travel(departure.lane, departure.at, lastLane(chains, runOfLane(chains, departure.lane)), 1);
   for (const arc of leg.arcs) {
+    if (skips?.(arc)) continue;
     const run = runOf(profile.arcChain[arc]);
     travel(firstLane(chains, run), 0, lastLane(chains, run), 1);
   }

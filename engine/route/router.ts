@@ -8,7 +8,7 @@ import { MatrixTargets } from '../matrix/matrix.js';
 import { adopt, baseWeighting, share, type SharedPreparation } from '../network/preparation.js';
 import { findReach } from '../reach/reach.js';
 import { Locator } from '../snap/locator.js';
-import { findItinerary, findTrip, type Itinerary } from './itinerary.js';
+import { findItinerary, findTrip, type Itinerary, type LineDetail } from './itinerary.js';
 import { LegFinder } from './leg-finder.js';
 import { ALGORITHMS, DEFAULT_SNAP_RADIUS, MEASURES } from './request.js';
 import type { MatrixOptions, Place, ReachOptions, RouteOptions, RouterOptions, SnapLimit } from './request.js';
@@ -134,8 +134,8 @@ export class Router {
    * A route, and the parts of edges that each leg travels.
    * @internal
    */
-  itinerary(places: readonly Place[], options: RouteOptions = {}, withLine = true): Itinerary {
-    return findItinerary(this.#locator, this.#finder, places, options, withLine);
+  itinerary(places: readonly Place[], options: RouteOptions = {}, detail: LineDetail = 'full'): Itinerary {
+    return findItinerary(this.#locator, this.#finder, places, options, detail);
   }
 
   /**

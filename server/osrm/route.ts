@@ -10,7 +10,6 @@ import { drivingSide } from './driving-side.js';
 import { asInLine, GEOMETRIES, writeLine, type GeometryFormat } from './geometry.js';
 import { malformed } from './options.js';
 import type { OsrmRequest } from './request.js';
-import { simplifiedLine } from './simplify.js';
 import { osrmStep, summaryOf } from './steps.js';
 import { osrmWaypoint, type OsrmWaypoint } from './waypoint.js';
 
@@ -74,9 +73,11 @@ function osrmRoute(
     return { ...leg, annotation: annotate({ distances, durations }, annotations) };
   });
 
-  let line = route.geometry?.coordinates;
-  if (overview === 'simplified') line = simplifiedLine(graph.streets, pieces(), ends);
-  else if (overview === 'full' && segments) line = segments.flatMap((leg, i) => leg.line.slice(i === 0 ? 0 : 1));
+  // With annotations, the full line must be the one whose segments they describe.
+  const line =
+    overview === 'full' && segments
+      ? segments.flatMap((leg, i) => leg.line.slice(i === 0 ? 0 : 1))
+      : route.geometry?.coordinates;
   const geometry = line && writeLine(line, format);
   return { geometry, legs, ...figuresOf(route.distance ?? 0, route.duration ?? 0), weight_name: 'duration' };
 }
@@ -95,9 +96,8 @@ export function routeTask(service: Service, request: OsrmRequest): Task {
       (wanted.steps || wanted.annotations.length > 0 ? 'quick' : null),
     run() {
       const router = service.router(request.router);
-      // With annotations, the line must be the one whose segments they describe.
-      const withLine = wanted.overview === 'full' && wanted.annotations.length === 0;
-      const itinerary = router.itinerary(places, { continueStraight, limits }, withLine);
+      const detail = wanted.overview === 'false' ? 'none' : wanted.overview;
+      const itinerary = router.itinerary(places, { continueStraight, limits }, detail);
       const { route } = itinerary;
       const waypoints = route.waypoints.map(osrmWaypoint);
       if (route.status !== 'ok') throw new Refusal('NoRoute', route.message ?? 'No route joins these points.');

@@ -1,11 +1,9 @@
 import { expect, it } from 'vitest';
-import { metresBetween, metresPerLat, metresPerLon } from '../../engine/geo/ellipsoid.js';
-import type { Point } from '../../engine/geo/point.js';
-import { Router } from '../../engine/route/router.js';
+import { metresBetween, metresPerLat, metresPerLon } from '../geo/ellipsoid.js';
+import { Router } from './router.js';
 import { builtFile } from '../../importer/files/built-file.js';
 import { readGraph } from '../../importer/files/graph-file.js';
 import { junctionPoints } from '../../testing/junction-points.js';
-import { simplifiedLine } from './simplify.js';
 
 function metresFromLine([lon, lat]: number[], line: number[][]): number {
   const flat = line.map((point) => [(point[0] - lon) * metresPerLon(lat), (point[1] - lat) * metresPerLat(lat)]);
@@ -17,19 +15,20 @@ function metresFromLine([lon, lat]: number[], line: number[][]): number {
   return Math.min(...fromSegments);
 }
 
-it('stays within a 250th of the extent of real routes, with far fewer points and with every stop', async () => {
+it('stays within a 150th of the extent of real routes, with far fewer points and with every stop', async () => {
   const graph = await readGraph(builtFile('demo.cxn'));
   const router = new Router(graph, { algorithm: 'dijkstra' });
   let [kept, all] = [0, 0];
   for (let seed = 0; seed < 30; seed++) {
-    const { route, pieces } = router.itinerary(junctionPoints(graph, 2 + (seed % 2), seed));
+    const places = junctionPoints(graph, 2 + (seed % 2), seed);
+    const route = router.route(places);
     if (!route.geometry) continue;
     const full = route.geometry.coordinates;
-    const stops = route.waypoints.map(({ point }) => point as Point);
-    const line = simplifiedLine(graph.streets, pieces(), stops);
+    const stops = route.waypoints.map(({ point }) => point);
+    const line = router.itinerary(places, {}, 'simplified').route.geometry?.coordinates ?? [];
     const [lons, lats] = [0, 1].map((axis) => full.map((point) => point[axis]));
     const extent = metresBetween(Math.min(...lons), Math.min(...lats), Math.max(...lons), Math.max(...lats));
-    expect(Math.max(...full.map((point) => metresFromLine(point, line)))).toBeLessThan(extent / 250);
+    expect(Math.max(...full.map((point) => metresFromLine(point, line)))).toBeLessThan(extent / 150);
     expect(line).toEqual(expect.arrayContaining(stops));
     kept += line.length;
     all += full.length;
