@@ -93,16 +93,27 @@ test('local search keeps a tree a tree, and mends poor ones', () => {
   expect(mended).toBeGreaterThan(RUNS.numRuns / 2);
 });
 
-test('a grid with hundreds of terminals comes within 3% of its bound, the same way every run', () => {
-  const side = 50;
-  const chance = new Effort(1);
+function grid(side: number, terminalCount: number, freeShare: number, chance: Effort) {
   const nodes = [...Array(side * side).keys()];
+  const weight = () => (chance.random() < freeShare ? 0 : 50 + Math.floor(50 * chance.random()));
   const edges = nodes.flatMap((node) =>
     [node % side > 0 ? node - 1 : -1, node - side]
       .filter((other) => other >= 0)
-      .map((other): Edge => [node, other, 50 + Math.floor(50 * chance.random())]),
+      .map((other): Edge => [node, other, weight()]),
   );
-  const problem = poseProblem(networkOf(nodes.length, edges), chance.shuffled(nodes).slice(0, 250));
+  return poseProblem(networkOf(nodes.length, edges), chance.shuffled(nodes).slice(0, terminalCount));
+}
+
+test('free edges beside the tree do not lead it astray', () => {
+  const chance = new Effort(1);
+  for (let run = 0; run < 40; run++) {
+    const { best, bound } = solve(grid(20, 10, 0.2, chance), 1);
+    expect(best.weight).toBe(bound);
+  }
+});
+
+test('a grid with hundreds of terminals comes within 3% of its bound, the same way every run', () => {
+  const problem = grid(50, 250, 0, new Effort(1));
   const { best, bound } = solve(problem, 4_000_000);
   expectTree(problem, best);
   expect(bound / best.weight).toBeGreaterThan(0.97);

@@ -59,10 +59,24 @@ export function treeOverNodes(problem: Problem, isChosen: Uint8Array): Tree {
   return withoutSpareEnds(problem, growSpanningTree(problem.network, problem.terminals[0], isChosen));
 }
 
-/** Makes a tree, and no heavier a one, of edges that join the terminals but may hold cycles and spare ends. */
+/** The flags of the nodes that the edges join to the root. */
+function nodesJoinedBy({ network, terminals: [root] }: Problem, edges: readonly number[]): Uint8Array {
+  const { nodeCount, first, arcs, tail, weight } = network;
+  const isGiven = flagsOf(weight.length, edges);
+  const isJoined = flagsOf(nodeCount, [root]);
+  for (const stack = [root]; stack.length > 0;) {
+    const node = stack.pop() as number;
+    for (let i = first[node]; i < first[node + 1]; i++) {
+      const head = tail[arcs[i] ^ 1];
+      if (!isGiven[arcs[i] >> 1] || isJoined[head]) continue;
+      isJoined[head] = 1;
+      stack.push(head);
+    }
+  }
+  return isJoined;
+}
+
+/** Makes a tree, and no heavier a one, of edges that join the terminals but may hold cycles, spare ends and strays. */
 export function tidy(problem: Problem, edges: readonly number[]): Tree {
-  const { nodeCount, tail } = problem.network;
-  const isChosen = new Uint8Array(nodeCount);
-  for (const edge of edges) isChosen[tail[2 * edge]] = isChosen[tail[2 * edge + 1]] = 1;
-  return treeOverNodes(problem, isChosen);
+  return treeOverNodes(problem, nodesJoinedBy(problem, edges));
 }
