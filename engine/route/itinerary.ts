@@ -74,7 +74,7 @@ function geometryOf(
   return { type: 'LineString', coordinates: line.finish() };
 }
 
-function guideOf(lanes: Lanes, places: Point[], { waypoints }: Route, pieces: Piece[][]): Itinerary['guide'] {
+function guideOf(lanes: Lanes, places: Point[], { waypoints }: Route, pieces: Itinerary['pieces']): Itinerary['guide'] {
   let points: Point[] | undefined;
   const endAt = (i: number): LegEnd => {
     points ??= runningPoints(waypoints.map(({ point }) => point as Point));

@@ -12,7 +12,7 @@ import type { Bench, Suite } from './suite.js';
 
 const CONNECTIONS = 16;
 const PAIRS = 20_000;
-const WARM_UP_SECONDS = 3;
+const WARM_UP_SECONDS = 5;
 const MEASURED_SECONDS = 5;
 const TABLE_PLACES = 2000;
 const LAYOUT = { sites: 500, seconds: 8 };
