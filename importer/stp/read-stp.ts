@@ -12,7 +12,7 @@ const UNSUPPORTED = new Map([
   ['tp', 'prizes'],
 ]);
 
-export function parseStp(text: string, name: string): Instance {
+function parseStp(text: string, name: string): Instance {
   const instance: Instance = { ends: [], lengths: [], terminals: [] };
   const stated = new Map<string, number>();
   let section = '';

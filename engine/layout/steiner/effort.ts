@@ -56,11 +56,13 @@ export class Effort {
   }
 }
 
-const BASE_STEPS = 6_000_000;
-const STEPS_PER_SITE = 25_000;
+/** It grows more slowly than the sites, since the denser they are, the less there is to gain for each. */
+function defaultSteps(siteCount: number): number {
+  return Math.round(3_000_000 + 200_000 * siteCount ** 0.7);
+}
 
 /** So many seconds from now, or else the default effort. */
 export function effortFor(siteCount: number, seconds?: number): Effort {
   const deadline = seconds === undefined ? undefined : performance.now() + 1000 * seconds;
-  return new Effort(BASE_STEPS + STEPS_PER_SITE * siteCount, deadline);
+  return new Effort(defaultSteps(siteCount), deadline);
 }

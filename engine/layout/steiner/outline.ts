@@ -7,7 +7,7 @@ import { pathToBase, voronoi, type Voronoi } from '../tree/voronoi.js';
  * A tree as the local searches see it. *Key* nodes are its terminals and forks, and a *key path* leads from one to the
  * next. Everything goes by place in depth-first order, so a key path's inner nodes come just before its lower end.
  */
-export interface KeyPaths extends RootedTree {
+interface KeyPaths extends RootedTree {
   readonly isKey: Uint8Array;
   /** For each place, the highest place of its key path below the key node above, and the weight from that key node. */
   readonly top: Int32Array;
@@ -24,7 +24,7 @@ export interface Outline extends KeyPaths {
   readonly added: number[];
 }
 
-export function keyPathsOf({ network, isTerminal }: Problem, tree: Tree, root: number): KeyPaths {
+function keyPathsOf({ network, isTerminal }: Problem, tree: Tree, root: number): KeyPaths {
   const rooted = rootTree(network, tree.edges, root);
   const { nodes, parent, arcInto, end } = rooted;
   const isKey = new Uint8Array(nodes.length);

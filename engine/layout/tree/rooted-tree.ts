@@ -43,7 +43,7 @@ export function depthsOf({ arcInto, parent }: RootedTree, lengths: ArrayLike<num
 }
 
 /** The edges that lead to a terminal, of arcs that point away from the root and are listed parents first. */
-export function withoutSpareEnds({ network, isTerminal }: Problem, arcs: readonly number[]): Tree {
+function withoutSpareEnds({ network, isTerminal }: Problem, arcs: readonly number[]): Tree {
   const isNeeded = isTerminal.slice();
   const edges: number[] = [];
   for (let i = arcs.length - 1; i >= 0; i--) {
