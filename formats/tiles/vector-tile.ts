@@ -11,7 +11,7 @@ import { FULL_DETAIL_ZOOM, MINOR_TIER, NUMBERED_TIERS, TIERS, TILE_LAYER, tierOf
 
 const MAX_ZOOM = 24;
 /** Up to this zoom, tiles are cut from lines that were joined once for the whole map. */
-const OVERVIEW_ZOOM = 10;
+const OVERVIEW_ZOOM = 8;
 /** The top tiers show at any zoom while they hold at most this many edges, so that a town is never a blank. */
 const EDGES_AT_ANY_ZOOM = 150_000;
 /** From this zoom on, lines are parted at bridges and tunnels, and say whether they are one-way. */

@@ -33,6 +33,7 @@ test('features of another kind are counted, and a file with no others is refused
 
 test('a broken file is blamed as what it was meant to be', async () => {
   await expect(read(collection(LINE).replace('1,2', '500000,6000000'))).rejects.toThrow(/WGS84/);
+  await expect(read('name,capacity,price\nFibre,12,dear')).rejects.toThrow(/row 2: price is/);
   await expect(read('{"trench": "dear"}')).rejects.toThrow(/line 1, column 12: .*trench/);
 });
 

@@ -8,7 +8,7 @@ const LIGHT = {
   primary: ['#fde39a', '#d3ad55'],
   secondary: ['#fffbe6', '#b9af90'],
   minor: ['#ffffff', '#c9c4ba'],
-  pedestrian: ['#e9e7ef', '#d0ccd8'],
+  pedestrian: ['#f3f1ee', '#d9d5ce'],
   path: '#bfb2a0',
   cycleway: '#8fb3c9',
   ferry: '#8fb4d4',

@@ -20,8 +20,8 @@ function tipAt(map: Map, pixel: Pixel): string | undefined {
     const why = plan.peek()?.unconnected.find((left) => left.site === site.site)?.message;
     return why ? `${site.name}\n${why}` : site.name;
   }
-  const stretch = featureAt(map, TRENCH_LAYER, pixel)?.properties;
-  return stretch && describe(stretch as Stretch);
+  const stretch = plan.peek()?.stretches[featureAt(map, TRENCH_LAYER, pixel)?.properties.stretch];
+  return stretch && describe(stretch);
 }
 
 /** Tells of the site or the stretch of trench under the mouse. */

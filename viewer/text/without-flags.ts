@@ -3,6 +3,8 @@ export function withoutFlags(message: string): string {
   return message
     .replace(/with --crs\b/g, 'under “Limits and files”')
     .replace(/--crs\b/g, 'the coordinate system')
+    .replace('give --encoding', 'save it as UTF-8')
+    .replace(/, or name them with --[^.]*/, '')
     .split(/(?<=\.) /)
     .filter((sentence, i) => i === 0 || !/(^| )--[a-z]/.test(sentence))
     .join(' ');

@@ -11,7 +11,7 @@ import { ROUND, type Overlay } from './overlay.js';
 
 /** The layer by which sites are picked and dragged. Each of its features has the index of its `site`. */
 export const SITE_LAYER = 'sites';
-/** Each of its features has a stretch's figures. */
+/** Each of its features has the index of its `stretch`. */
 export const TRENCH_LAYER = 'trench';
 
 /** More sites than this are named only from close by. */
@@ -30,11 +30,12 @@ export const planOverlay: Overlay = {
     const { stretches, drops, sites } = plan.value;
     const mostDemand = stretches.reduce((most, { demand }) => Math.max(most, demand), 0) || 1;
     const [thinnest, widest] = sites > CROWD ? [1.5, 9] : [3, Math.min(10, 3 + sites)];
-    const trench = stretches.map(({ geometry, ...figures }) => {
-      const width = Math.max(thinnest, widest * Math.sqrt(figures.demand / mostDemand));
-      return feature(geometry, { ...figures, kind: 'trench', width });
+    const trench = stretches.map(({ geometry, demand, reused }, stretch) => {
+      const width = Math.max(thinnest, widest * Math.sqrt(demand / mostDemand));
+      return feature(geometry, { kind: 'trench', stretch, reused, width });
     });
-    return [...ducts, ...trench, ...drops.map(({ geometry }) => feature(geometry, { kind: 'drop' }))];
+    const coordinates = drops.map(({ geometry }) => geometry.coordinates);
+    return [...ducts, ...trench, feature({ type: 'MultiLineString', coordinates }, { kind: 'drop' })];
   }),
   layers: (palette) => [
     {
@@ -64,7 +65,7 @@ export const planOverlay: Overlay = {
       id: 'drops',
       type: 'line',
       filter: isKind('drop'),
-      paint: { 'line-color': palette.drop, 'line-width': 2.5, 'line-dasharray': [1.4, 0.8] },
+      paint: { 'line-color': palette.drop, 'line-width': byZoom(11, 0.5, 15, 2.5), 'line-dasharray': [1.4, 0.8] },
     },
   ],
 };
@@ -93,10 +94,10 @@ export const siteOverlay: Overlay = {
     );
   }),
   layers: (palette, font) => {
-    const bySize = (hub: number, site: number, inCrowd: number): Expression => [
+    const bySize = (marked: number, site: number, inCrowd: number): Expression => [
       'case',
-      isKind('hub'),
-      hub,
+      ['!', isKind('site')],
+      marked,
       ['get', 'isInCrowd'],
       inCrowd,
       site,
@@ -149,7 +150,7 @@ export const siteOverlay: Overlay = {
         type: 'circle',
         layout: { 'circle-sort-key': bySize(1, 0, 0) },
         paint: {
-          'circle-radius': byZoom(11, bySize(8, 4.5, 1.5), 16, bySize(9, 6, 5)),
+          'circle-radius': byZoom(12, bySize(6.5, 4.5, 0.3), 14, bySize(8, 5, 1.5), 16.5, bySize(9, 6, 5)),
           'circle-color': [
             'match',
             ['get', 'kind'],
@@ -160,7 +161,7 @@ export const siteOverlay: Overlay = {
             palette.halo,
           ],
           'circle-stroke-color': ['match', ['get', 'kind'], 'site', palette.ink, palette.halo],
-          'circle-stroke-width': byZoom(11, bySize(3, 2.5, 1), 16, bySize(3, 2.5, 2)),
+          'circle-stroke-width': byZoom(12, bySize(3, 2.5, 0.7), 16.5, bySize(3, 2.5, 2)),
         },
       },
     ];

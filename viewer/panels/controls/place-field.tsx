@@ -23,11 +23,14 @@ interface Props {
   onPick(found: Found): void;
 }
 
+/** More would not fit on a phone. */
+const MOST_OFFERS = 7;
+
 async function lookUp(query: string): Promise<Found[]> {
   const point = info.value && readPastedPoint(query, info.value.bounds);
   if (point) return [{ name: formatPoint(point), detail: 'longitude, latitude', point }];
   const hits = query.trim() === '' ? [] : await ask('streets', { query });
-  return hits.map(({ meets, ...hit }) => ({ ...hit, detail: meets && `at ${meets}` }));
+  return hits.slice(0, MOST_OFFERS).map(({ meets, ...hit }) => ({ ...hit, detail: meets && `at ${meets}` }));
 }
 
 /** Takes a street's name or pasted coordinates, and offers what it finds. */

@@ -126,8 +126,8 @@ export function LayoutPanel(): JSX.Element {
           You get the cheapest network along the streets. Or drop a CSV, Excel or GeoJSON file of sites here.
         </Hint>
       )}
-      {length >= 2 && plan.value && <Result shown={plan.value} />}
       <Planning />
+      {length >= 2 && plan.value && <Result shown={plan.value} />}
       <UnconnectedSites />
       {!linkHoldsLayout.value && <Message>This layout is too large for a link. Download the plan to share it.</Message>}
       <div>
