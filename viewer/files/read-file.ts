@@ -44,7 +44,9 @@ async function attempt<T>(read: () => T | Promise<T>): Promise<T | null> {
 async function judge(bytes: Uint8Array, name: string): Promise<Content> {
   const start = decodeText(bytes.subarray(0, 4096));
   if (!/^\s*[{/]/.test(start)) {
-    const mayBeCatalogue = (/capacity/i.test(start) && !/\b(lat|latitude)\b/i.test(start)) || (await attempt(() => readCatalogue(bytes, name)));
+    const mayBeCatalogue =
+      (/capacity/i.test(start) && !/\b(lat|latitude)\b/i.test(start)) ||
+      (await attempt(() => readCatalogue(bytes, name)));
     const isCatalogue = mayBeCatalogue && !(await attempt(() => readSites(bytes, name)));
     return isCatalogue ? 'catalogue' : 'sites';
   }

@@ -23,8 +23,8 @@ import { PALETTES, type Palette } from './palette.js';
 import { LOCAL_FONT, STREET_SOURCE, streetLabels, streetLines } from './street-layers.js';
 
 /** From the bottom up. Street names stay legible over the first group. */
-const UNDER_LABELS = [reachOverlay, areaOverlay, routeOverlay, stepOverlay];
-const OVER_LABELS = [planOverlay, siteOverlay];
+const UNDER_LABELS = [reachOverlay, areaOverlay];
+const OVER_LABELS = [planOverlay, routeOverlay, stepOverlay, siteOverlay];
 const OVERLAYS = [...UNDER_LABELS, ...OVER_LABELS];
 
 const sourceOf = ({ id }: Overlay): string => `connexion-${id}`;

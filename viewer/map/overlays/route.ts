@@ -1,10 +1,10 @@
 import { computed } from '@preact/signals';
 import { lonNear } from '../../../engine/geo/point.js';
-import { route } from '../../state/answers.js';
+import { route, traceQuery } from '../../state/answers.js';
 import { feature, lineFeature, pointFeature } from '../../state/features.js';
 import { placesOf } from '../../state/scene.js';
 import { routeScene } from '../../state/store.js';
-import { isWatching, pointedStep } from '../../state/tools.js';
+import { pointedStep } from '../../state/tools.js';
 import { CHEVRON_ICON } from '../icons.js';
 import { byZoom } from '../street-layers.js';
 import { ROUND, type Overlay } from './overlay.js';
@@ -15,7 +15,7 @@ export const ROUTE_LAYER = 'route-line';
 export const routeOverlay: Overlay = {
   id: 'route',
   features: computed(() => {
-    if (!route.value || isWatching.value) return [];
+    if (!route.value || traceQuery.answer.value) return [];
     const { legs, waypoints } = route.value;
     const lines = legs.map(({ steps = [] }, leg) =>
       feature({ type: 'LineString', coordinates: steps.flatMap((step) => step.geometry.coordinates) }, { leg }),
@@ -47,6 +47,19 @@ export const routeOverlay: Overlay = {
       filter: ['has', 'leg'],
       layout: ROUND,
       paint: { 'line-color': palette.route, 'line-width': byZoom(10, 4.5, 17, 8) },
+    },
+    {
+      // Names keep clear of symbols but not of lines, so unseen symbols keep them from lying half under the route.
+      id: 'route-room',
+      type: 'symbol',
+      filter: ['has', 'leg'],
+      layout: {
+        'symbol-placement': 'line',
+        'symbol-spacing': 24,
+        'icon-image': CHEVRON_ICON,
+        'icon-allow-overlap': true,
+      },
+      paint: { 'icon-opacity': 0 },
     },
     {
       id: 'route-arrows',
