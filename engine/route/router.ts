@@ -40,7 +40,7 @@ export class Router {
 
   constructor(graph: Graph, options?: RouterOptions);
   /** @internal */
-  constructor(graph: Graph, options: RouterOptions | undefined, shared: SharedPreparation | undefined); // eslint-disable-line @typescript-eslint/unified-signatures -- this one is left out of the published types
+  constructor(graph: Graph, options: RouterOptions | undefined, shared: SharedPreparation | undefined);
   constructor(graph: Graph, options: RouterOptions = {}, shared?: SharedPreparation) {
     if (!(graph instanceof Graph)) throw new InputError('A Router needs a graph, from openGraph or `await readGraph`.');
     const profile = graph.profile(options.profile);

@@ -9,10 +9,12 @@ import { builtFile } from '../../importer/files/built-file.js';
 import { readGraph } from '../../importer/files/graph-file.js';
 import { withScratch } from '../../importer/input/scratch.js';
 import { batchSuite } from './batch.js';
+import { layoutSuite } from './layout.js';
 import { millisecondsOf, rounded, runNode, showTime } from './measure.js';
 import { routeSuite } from './route.js';
 import { scaleSuite } from './scale.js';
 import { searchSuite } from './search.js';
+import { serveSuite } from './serve.js';
 import { startSuite } from './start.js';
 import { IMPORT_THREADS, type Bench, type Suite } from './suite.js';
 
@@ -21,6 +23,8 @@ const SUITES: Record<string, Suite> = {
   route: routeSuite,
   start: startSuite,
   batch: batchSuite,
+  serve: serveSuite,
+  layout: layoutSuite,
   scale: scaleSuite,
 };
 

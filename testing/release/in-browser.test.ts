@@ -25,6 +25,9 @@ test('the built library runs in a page with no bundler, and its SIMD matrix equa
     const { durations } = new Router(graph).matrix(${JSON.stringify(points)});
     return { kernels, durations: [...durations] };
   })()`);
-  expect(found).toEqual({ kernels: 1, durations: [...new Router(graph, { algorithm: 'dijkstra' }).matrix(points).durations] });
+  expect(found).toEqual({
+    kernels: 1,
+    durations: [...new Router(graph, { algorithm: 'dijkstra' }).matrix(points).durations],
+  });
   expect(faults).toEqual([]);
 });
