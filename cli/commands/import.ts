@@ -1,11 +1,13 @@
 import type { Command } from 'commander';
+import { existsSync } from 'node:fs';
+import { InputError } from '../../engine/errors.js';
 import type { Bounds } from '../../engine/geo/point.js';
 import { describeGraph } from '../../engine/graph/describe.js';
 import { writeGraph } from '../../importer/files/graph-file.js';
 import { importMap } from '../../importer/import-map.js';
-import { checkOutput } from '../../importer/input/check-output.js';
 import type { ImportReport } from '../../importer/report.js';
 import { parseList, parseNumbers, wholeNumber } from '../options/values.js';
+import { checkOutputs } from '../output/files.js';
 import { graphSummary } from '../output/graph-summary.js';
 import { progressBar } from '../output/progress.js';
 
@@ -20,6 +22,8 @@ interface ImportFlags {
 }
 
 const MAX_THREADS = 256;
+/** Catches `-o *.osm.pbf`, which names a map that is not among the inputs. */
+const MAP_NAME = /\.(pbf|osm|o5m|opl|gz|bz2|geojson|json|poly|gr|co)$/i;
 
 const EXAMPLES = `
 Examples:
@@ -37,7 +41,11 @@ function parseBox(text: string): Bounds {
 }
 
 async function run(inputs: string[], { output, profileFile, json, ...options }: ImportFlags): Promise<void> {
-  await checkOutput(output, inputs);
+  if (output === '-') throw new InputError('A graph is written to a file. Name one: -o city.cxn');
+  if (MAP_NAME.test(output) && existsSync(output)) {
+    throw new InputError(`${output} is not a graph, and would be lost. Name another output, such as city.cxn.`);
+  }
+  await checkOutputs([output], [...inputs, ...(profileFile ?? []), options.polygon]);
   let report: ImportReport | undefined;
   const bar = progressBar('Starting');
   const graph = await importMap(inputs, {

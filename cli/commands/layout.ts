@@ -7,11 +7,11 @@ import { DUCT_TOLERANCE } from '../../engine/layout/terrain/ducts.js';
 import { readSites } from '../../formats/layout/read-sites.js';
 import { billCsv, planGeoJsonInPieces, planKml } from '../../formats/layout/write-plan.js';
 import { readGraph } from '../../importer/files/graph-file.js';
-import { readWhole, writeWhole } from '../../importer/files/whole-file.js';
+import { readWhole } from '../../importer/files/whole-file.js';
 import { readStp } from '../../importer/stp/read-stp.js';
 import { addLayoutFlags, layoutOptions, type LayoutFlags } from '../options/layout.js';
 import { addTableFlags, tableOptions, type TableFlags } from '../options/table.js';
-import { checkOutputs } from '../output/check-outputs.js';
+import { checkOutputs, writeOutput } from '../output/files.js';
 import { planSummary } from '../output/plan-summary.js';
 import { untilInterrupted } from '../output/until-interrupted.js';
 import { warn } from '../output/warn.js';
@@ -52,11 +52,6 @@ function parseBillPath(path: string): string {
   throw new InvalidArgumentError('Expected a name that ends in .csv, or - for standard output.');
 }
 
-async function save(path: string, pieces: Iterable<string>): Promise<void> {
-  if (path === '-') for (const piece of pieces) process.stdout.write(piece);
-  else await writeWhole(path, pieces);
-}
-
 function warnOfUnmatched({ unmatchedCosts, unmatchedExisting, unmatchedAvoid }: Plan, flags: Flags): void {
   const list = (file: string | undefined, what: string, items: (string | number)[]): void => {
     const shown = items.slice(0, MAX_LISTED).map((item) => JSON.stringify(typeof item === 'number' ? item + 1 : item));
@@ -78,8 +73,8 @@ async function planOnMap(graphPath: string, sitesPath: string, flags: Flags): Pr
   const graph = await readGraph(graphPath);
   const sites = await readSites(await readWhole(sitesPath), sitesPath, tableOptions(flags));
   const plan = await untilInterrupted(planLayoutInSteps(graph, sites, await layoutOptions(flags, flags.encoding)));
-  if (output !== undefined) await save(output, writerFor(output)(plan, graph.attribution));
-  if (bill !== undefined) await save(bill, [billCsv(plan)]);
+  if (output !== undefined) await writeOutput(output, writerFor(output)(plan, graph.attribution));
+  if (bill !== undefined) await writeOutput(bill, billCsv(plan));
   warnOfUnmatched(plan, flags);
   const figures = { ...plan, stretches: undefined, drops: undefined, branches: undefined };
   const stream = output === '-' || bill === '-' ? process.stderr : process.stdout;
@@ -92,7 +87,7 @@ async function planInstance(path: string, { method, seconds, json, output }: Fla
     planInstanceInSteps(await readStp(await readWhole(path), path), { method, seconds }),
   );
   const text = `${JSON.stringify(plan)}\n`;
-  if (output !== undefined) await save(output, [text]);
+  if (output !== undefined) await writeOutput(output, text);
   if (output !== '-') process.stdout.write(json ? text : planSummary(plan));
 }
 

@@ -4,10 +4,11 @@ import type { Point } from '../../engine/geo/point.js';
 import { Router } from '../../engine/route/router.js';
 import { reachGeoJson, reachKml } from '../../formats/route/write-reach.js';
 import { readGraph } from '../../importer/files/graph-file.js';
-import { mapFile, writeOutput, type Output } from '../options/output.js';
+import { mapFile, type Output } from '../options/output.js';
 import { addSearchFlags, routerOptions, warnOfUnmatched, type SearchFlags } from '../options/search.js';
 import { parsePoint } from '../options/values.js';
 import { parseWithin, type Within } from '../options/within.js';
+import { checkOutputs, writeOutput } from '../output/files.js';
 import { warn } from '../output/warn.js';
 
 interface ReachFlags extends SearchFlags {
@@ -30,6 +31,9 @@ async function run(path: string, flags: ReachFlags, command: Command): Promise<v
   const point = flags.from ?? flags.to ?? command.error('error: give the point as --from LON,LAT or as --to LON,LAT');
   if (flags.by && flags.by !== by)
     command.error(`error: --within is a ${by}, so the search cannot go --by ${flags.by}`);
+  if (flags.json && flags.output?.path === '-')
+    command.error('error: only one of --json and -o - can have standard output');
+  await checkOutputs([flags.output?.path], [path, flags.avoid, flags.speeds]);
   const [graph, options] = await Promise.all([readGraph(path), routerOptions(flags)]);
   const router = new Router(graph, { ...options, by });
   warnOfUnmatched(router, options, flags);

@@ -5,9 +5,10 @@ import { Router } from '../../engine/route/router.js';
 import { wordSteps } from '../../formats/directions/directions.js';
 import { routeGeoJson, routeGpx, routeKml } from '../../formats/route/write-route.js';
 import { readGraph } from '../../importer/files/graph-file.js';
-import { mapFile, writeOutput, type Output } from '../options/output.js';
+import { mapFile, type Output } from '../options/output.js';
 import { addSearchFlags, routerOptions, warnOfUnmatched, type SearchFlags } from '../options/search.js';
 import { parsePoint } from '../options/values.js';
+import { checkOutputs, writeOutput } from '../output/files.js';
 import { routeSummary } from '../output/route-summary.js';
 import { warn } from '../output/warn.js';
 
@@ -37,9 +38,12 @@ function parsePlace(text: string): Place {
   return /^\d+$/.test(text.trim()) ? { node: Number(text) } : parsePoint(text);
 }
 
-async function run(path: string, flags: RouteFlags): Promise<void> {
+async function run(path: string, flags: RouteFlags, command: Command): Promise<void> {
   const { from, to, via = [], continueStraight, language, output } = flags;
   const steps = flags.steps || language !== undefined;
+  if (flags.json && flags.output?.path === '-')
+    command.error('error: only one of --json and -o - can have standard output');
+  await checkOutputs([flags.output?.path], [path, flags.avoid, flags.speeds]);
   const [graph, options] = await Promise.all([readGraph(path), routerOptions(flags)]);
   const algorithm = flags.algorithm ?? (via.length < SEARCHES_WORTH_PREPARING ? 'dijkstra' : 'hierarchy');
   const router = new Router(graph, { ...options, algorithm });

@@ -1,6 +1,5 @@
 import { InvalidArgumentError } from 'commander';
 import { extname } from 'node:path';
-import { writeWhole } from '../../importer/files/whole-file.js';
 
 export interface Output<Format extends string> {
   /** `-` is standard output. */
@@ -16,9 +15,4 @@ export function mapFile<Format extends string>(...formats: Format[]): (path: str
     if (path === '-' || extension === 'geojson' || extension === 'json') return { path, format: 'geojson' };
     throw new InvalidArgumentError(`Expected a name that ends in .${['geojson', ...formats].join(' or .')}.`);
   };
-}
-
-export async function writeOutput(path: string, text: string): Promise<void> {
-  if (path === '-') process.stdout.write(text);
-  else await writeWhole(path, text);
 }

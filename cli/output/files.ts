@@ -1,7 +1,8 @@
-import { access, constants, realpath } from 'node:fs/promises';
+import { access, constants, realpath, stat } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { InputError } from '../../engine/errors.js';
 import { fileError } from '../../importer/files/file-error.js';
+import { writeWhole } from '../../importer/files/whole-file.js';
 
 type Paths = (string | undefined)[];
 
@@ -15,8 +16,15 @@ export async function checkOutputs(outputs: Paths, inputs: Paths): Promise<void>
     if (taken.has(target ?? resolve(output)))
       throw new InputError(`${output} is named twice, and would be overwritten. Name another output.`);
     taken.add(target ?? resolve(output));
+    if (target !== null && (await stat(target)).isDirectory()) throw fileError('write', output, { code: 'EISDIR' });
     await access(target ?? dirname(output), constants.W_OK).catch((error: unknown) => {
       throw fileError('write', output, error);
     });
   }
+}
+
+/** Writes text to a file, whole or not at all, or to standard output for `-`. */
+export async function writeOutput(path: string, text: string | Iterable<string>): Promise<void> {
+  if (path !== '-') await writeWhole(path, text);
+  else for (const piece of typeof text === 'string' ? [text] : text) process.stdout.write(piece);
 }
