@@ -10,9 +10,11 @@ import { formatDistance, formatDuration } from './text/figures.js';
 
 const graph = readFileSync(builtFile('demo.cxn'));
 const PHONE = { viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true, colorScheme: 'dark' } as const;
+/** Software WebGL pays for each pixel of a city. */
+const COARSE = { deviceScaleFactor: 0.625 };
 const { dark } = PALETTES;
 
-describeViewer('the demo on a dark phone', { graph, start: '', ...PHONE }, (visitor) => {
+describeViewer('the demo on a dark phone', { graph, start: '', ...PHONE, ...COARSE }, (visitor) => {
   test('opens on the map with its credit and licences, and two taps draw the route', async () => {
     const user = visitor();
     await user.sees(dark.motorway[0], [11.9945, 57.7125], 30);
