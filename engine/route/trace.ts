@@ -1,4 +1,5 @@
 // Records the course of both searches between two places, for a viewer to play.
+import { InputError } from '../errors.js';
 import type { Point } from '../geo/point.js';
 import { edgeOf, firstLane, isForward, runOf } from '../network/chains.js';
 import type { Network } from '../network/network.js';
@@ -9,6 +10,9 @@ import { LegFinder } from './leg-finder.js';
 import type { SearchTrace } from './result.js';
 
 type Course = Omit<SearchTrace, 'route'>;
+
+/** About 40 MB as JSON, and more than a page can draw. */
+const MAX_NODES = 1_000_000;
 
 export function pointOf(network: Network, node: number): Point {
   const { profile } = network;
@@ -34,6 +38,11 @@ export function traceSearches(weighting: Weighting, ends?: readonly [Anchor, Anc
   if (ends) {
     new LegFinder(weighting, 'dijkstra').path(...ends, {
       enteredB(node) {
+        if (nodes.length === MAX_NODES) {
+          throw new InputError(
+            `This search passes the ${MAX_NODES} nodes that a trace may hold. Choose nearer places.`,
+          );
+        }
         indexOf[node] = nodes.push(node) - 1;
         enteredB.push(sizeOfA);
         enteredA.push(-1);
