@@ -1,15 +1,15 @@
 // Runs a job: hands out its chunks, a few at a time, and writes their results in order.
 import { stat } from 'node:fs/promises';
-import { availableParallelism } from 'node:os';
 import { InputError } from '../engine/errors.js';
 import type { Graph } from '../engine/graph/graph.js';
 import type { Router } from '../engine/route/router.js';
 import { utf8 } from '../formats/table/byte-writer.js';
 import { syntaxOf } from '../formats/table/row-writer.js';
 import { digestOfJson } from './digest.js';
+import { inOrder } from './in-order.js';
 import type { Chunk, ChunkResult, Job, Performer, Plan } from './job.js';
 import { cannotResume, identify } from './output/checkpoint.js';
-import { fileOutput } from './output/file.js';
+import { fileOutput, type Packer } from './output/file.js';
 import { streamOutput, type Output } from './output/output.js';
 import { addTally, resultCount, type Tally } from './tally.js';
 import { onThisThread, onThreads } from './threads.js';
@@ -18,8 +18,7 @@ export interface RunOptions {
   /** Standard output by default. */
   output?: string;
   resume?: boolean;
-  /** One for each core by default. */
-  threads?: number;
+  threads: number;
   /** The URL of the Redis whose workers do the chunks. */
   redis?: string;
   /** `done` is the share of this run's work, or NaN if the input's length is unknown. */
@@ -37,14 +36,20 @@ interface Step {
 /** So many chunks take less time than starting threads does. */
 const FEW_CHUNKS = 4;
 
-async function openOutput(graph: Graph, job: Job, { output, resume = false, warn }: RunOptions): Promise<Output> {
+function packerOf({ format, columns }: Plan, threads: number): Packer | undefined {
+  if (format !== 'parquet') return undefined;
+  return async (rows, path) => (await import('./output/parquet.js')).packParquet(rows, path, columns, threads);
+}
+
+async function openOutput(graph: Graph, job: Job, options: RunOptions): Promise<Output> {
+  const { output, resume = false, threads, warn } = options;
   const existing = output === undefined ? undefined : await stat(output).catch(() => undefined);
   if (existing?.isDirectory()) throw new InputError(`Cannot write ${output}: it is a folder.`);
   if (output === undefined || (existing && !existing.isFile())) {
     if (!resume && job.plan.format !== 'parquet') return streamOutput(output);
     throw new InputError(`${resume ? '--resume' : 'Parquet'} needs an ordinary file to write to. Name one with -o.`);
   }
-  const file = await fileOutput(output, job.plan, await identify(graph, job), resume);
+  const file = await fileOutput(output, await identify(graph, job), resume, packerOf(job.plan, threads));
   if (resume && file.start.chunks === 0) warn(`There is no unfinished ${output}, so the job starts at the beginning.`);
   return file;
 }
@@ -68,7 +73,7 @@ async function choosePerformer(
   chunks: number,
   options: RunOptions,
 ): Promise<Performer> {
-  const { redis, threads = availableParallelism(), warn } = options;
+  const { redis, threads, warn } = options;
   if (redis !== undefined) return (await import('./queue/submit.js')).onQueue(redis, graph, plan, warn);
   const isSmall = chunks <= (plan.router.algorithm === 'dijkstra' ? 1 : FEW_CHUNKS);
   return threads === 1 || isSmall ? onThisThread(router, plan) : onThreads(graph, router, plan, threads);
@@ -86,18 +91,13 @@ async function* perform(
     first.push(next.value);
   }
   const performer = await start(first.length);
-  const running: Promise<Step & ChunkResult>[] = [];
+  async function* all(): AsyncGenerator<Step> {
+    yield* first;
+    yield* steps;
+  }
+  const run = async (step: Step): Promise<Step & ChunkResult> => ({ ...step, ...(await performer.run(step.chunk)) });
   try {
-    for (const part of [first, steps]) {
-      for await (const step of part) {
-        const result = performer.run(step.chunk).then((result) => ({ ...step, ...result }));
-        // A failure is met when its turn comes.
-        result.catch(() => undefined);
-        running.push(result);
-        while (running.length >= performer.appetite) yield* running.splice(0, 1);
-      }
-    }
-    yield* running;
+    yield* inOrder(all(), run, () => performer.appetite);
   } finally {
     await performer.close();
   }

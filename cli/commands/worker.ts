@@ -13,7 +13,7 @@ export function define(command: Command): void {
     .addOption(redisOption('the Redis that holds the queue').makeOptionMandatory())
     .addOption(threadsOption())
     .addHelpText('after', EXAMPLE)
-    .action(async ({ redis, threads }: { redis: string; threads?: number }) => {
+    .action(async ({ redis, threads }: { redis: string; threads: number }) => {
       const { startWorker } = await import('../../jobs/queue/worker.js');
       await new Promise<void>((resolve, reject) => {
         const starting = startWorker(redis, { threads, log: console.error });

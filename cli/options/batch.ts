@@ -1,5 +1,6 @@
 // The flags that `pairs`, `matrix` and `closest` share.
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import { availableParallelism } from 'node:os';
 import { extname } from 'node:path';
 import type { ColumnNames } from '../../formats/table/columns.js';
 import { OUTPUT_FORMATS, type OutputFormat } from '../../formats/table/row-writer.js';
@@ -16,7 +17,7 @@ export interface BatchFlags extends SearchFlags, TableFlags, EndFlags {
   snapColumns?: boolean;
   strict?: boolean;
   resume?: boolean;
-  threads?: number;
+  threads: number;
   redis?: string;
 }
 
@@ -32,7 +33,9 @@ export function redisOption(description: string): Option {
 }
 
 export function threadsOption(): Option {
-  return new Option('--threads <count>', 'one for each core by default').argParser(wholeNumber(1, 1024));
+  return new Option('--threads <count>', 'how many threads do the work')
+    .argParser(wholeNumber(1, 1024))
+    .default(availableParallelism(), 'one for each core');
 }
 
 export function addBatchFlags(command: Command): Command {

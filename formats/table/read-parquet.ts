@@ -2,7 +2,7 @@ import { parquetMetadataAsync, parquetScan, parquetSchema, type AsyncBuffer, typ
 import { compressors } from 'hyparquet-compressors';
 import { InputError } from '../../engine/errors.js';
 import { checkWidth } from './header.js';
-import { checkRowGroup } from './parquet-limits.js';
+import { checkParquet } from './parquet-limits.js';
 import { wholeBytes, type Source } from './source.js';
 import { BLOCK_ROWS, type Block, type Row, type Table } from './table.js';
 import { toCell } from './typed-cell.js';
@@ -54,7 +54,7 @@ export async function readParquet(source: Source): Promise<Table> {
     const metadata = await parquetMetadataAsync(file);
     const columns = parquetSchema(metadata).children.map(({ element }) => element.name);
     checkWidth(name, columns.length);
-    for (const group of metadata.row_groups) await checkRowGroup(file, group, name);
+    await checkParquet(file, metadata, name);
     const rest = readBlocks(file, metadata, columns);
     const first = await rest.next();
     async function* blocks(): AsyncGenerator<{ block: Block; done: number }> {

@@ -19,7 +19,8 @@ function listFiles(bytes: Uint8Array, name: string, wanted: RegExp): Map<string,
     filter: (file) => {
       if (++count > MAX_FILES) throw new InputError(`${name} holds more than ${MAX_FILES} files. Save it as CSV.`);
       if (!wanted.test(file.name)) return false;
-      if ((total += file.originalSize) > MAX_WHOLE_BYTES) throw tooLarge(name);
+      // A size past 2 GiB comes as a negative number.
+      if ((total += Math.abs(file.originalSize)) > MAX_WHOLE_BYTES) throw tooLarge(name);
       sizes.set(file.name, file.originalSize);
       return false;
     },

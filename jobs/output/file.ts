@@ -4,29 +4,31 @@ import { InputError } from '../../engine/errors.js';
 import { fileError } from '../../importer/files/file-error.js';
 import { writeWhole } from '../../importer/files/whole-file.js';
 import { fileSize } from '../input.js';
-import type { Plan } from '../job.js';
 import { cannotResume, checkpointText, readCheckpoint, type Checkpoint, type Identity } from './checkpoint.js';
 import { beginning, type Output, type Position } from './output.js';
 
 /** Milliseconds between checkpoints, and so about the work that a kill can cost. */
 const CHECKPOINT_EVERY = 1000;
 
+/** Makes the file at `path` from the finished rows, for a format that cannot grow row by row. */
+export type Packer = (rows: string, path: string) => Promise<void>;
+
 class FileOutput implements Output {
   readonly start: Position;
 
   readonly #path: string;
   readonly #file: FileHandle;
-  readonly #plan: Plan;
+  readonly #pack?: Packer;
   #saved: Checkpoint;
   #saving?: Promise<void>;
   #saveAt = 0;
   #bytes: number;
 
-  constructor(path: string, file: FileHandle, plan: Plan, checkpoint: Checkpoint) {
+  constructor(path: string, file: FileHandle, checkpoint: Checkpoint, pack?: Packer) {
     this.start = checkpoint.position;
     this.#path = path;
     this.#file = file;
-    this.#plan = plan;
+    this.#pack = pack;
     this.#saved = checkpoint;
     this.#bytes = checkpoint.bytes;
   }
@@ -85,8 +87,8 @@ class FileOutput implements Output {
       await this.#saving;
       await this.#file.truncate(this.#bytes);
       await this.#sync();
-      const whole = this.#plan.format === 'parquet' ? `${path}.packed.partial` : partial;
-      if (whole !== partial) await (await import('./parquet.js')).packParquet(partial, whole, this.#plan.columns);
+      const whole = this.#pack ? `${path}.packed.partial` : partial;
+      await this.#pack?.(partial, whole);
       await this.#file.close();
       const existing = await stat(path).catch(() => undefined);
       if (existing) await chmod(whole, existing.mode);
@@ -99,9 +101,10 @@ class FileOutput implements Output {
     await this.#saving?.catch(() => undefined);
     const isOurs = await this.#isOurs().catch(() => false);
     await this.#file.close();
-    if (isOurs && this.#saved.position.chunks > 0) return true;
-    if (isOurs) await removeTraces(this.#path);
-    return false;
+    if (!isOurs) return false;
+    const canResume = this.#saved.position.chunks > 0;
+    await (canResume ? rm(`${this.#path}.packed.partial`, { force: true }) : removeTraces(this.#path));
+    return canResume;
   }
 }
 
@@ -109,7 +112,7 @@ async function removeTraces(path: string): Promise<void> {
   for (const ending of ['resume', 'partial', 'packed.partial']) await rm(`${path}.${ending}`, { force: true });
 }
 
-export async function fileOutput(given: string, plan: Plan, identity: Identity, resume: boolean): Promise<Output> {
+export async function fileOutput(given: string, identity: Identity, resume: boolean, pack?: Packer): Promise<Output> {
   const path = await realpath(given).catch(() => given);
   const partial = `${path}.partial`;
   try {
@@ -117,10 +120,10 @@ export async function fileOutput(given: string, plan: Plan, identity: Identity, 
     const checkpoint = size === undefined ? undefined : await readCheckpoint(`${path}.resume`, identity);
     if (checkpoint) {
       if (checkpoint.bytes > (size ?? 0)) throw cannotResume(`${partial} has been cut short`);
-      return new FileOutput(path, await open(partial, 'r+'), plan, checkpoint);
+      return new FileOutput(path, await open(partial, 'r+'), checkpoint, pack);
     }
     await removeTraces(path);
-    return new FileOutput(path, await open(partial, 'wx'), plan, { identity, position: beginning(), bytes: 0 });
+    return new FileOutput(path, await open(partial, 'wx'), { identity, position: beginning(), bytes: 0 }, pack);
   } catch (error) {
     throw fileError('write', given, error);
   }

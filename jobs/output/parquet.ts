@@ -1,23 +1,28 @@
 // Packs a finished job's rows, which are JSON lists, into Parquet.
-import { ByteWriter, ParquetWriter, schemaFromColumnData } from 'hyparquet-writer';
+import { ByteWriter } from 'hyparquet-writer';
 import { createReadStream } from 'node:fs';
-import { open, rm } from 'node:fs/promises';
+import { open, stat } from 'node:fs/promises';
 import { uniqueNames } from '../../formats/table/row-writer.js';
-import { cellText, type Cell } from '../../formats/table/table.js';
+import type { Cell } from '../../formats/table/table.js';
+import { inOrder } from '../in-order.js';
 import type { Column } from '../job.js';
+import { startPool } from '../pool.js';
+import { packGroup, parseRows, shiftGroup, startParquet, type PackedGroup, type TypedColumn } from './row-group.js';
 
-type ColumnType = NonNullable<Column['type']> | 'INT64';
+type ColumnType = TypedColumn['type'];
 
 /** Bytes of rows as JSON that make one row group. */
-const GROUP_BYTES = 2 ** 23;
+const GROUP_BYTES = 2 ** 22;
+/** A wide matrix gets larger groups, since each column of each has an entry in the file's index. */
+const COLUMN_BYTES = 2 ** 11;
 
-async function* rowGroups(path: string): AsyncGenerator<Cell[][]> {
+async function* linesOfGroups(path: string, bytes: number): AsyncGenerator<string> {
   let rest = '';
-  for await (const piece of createReadStream(path, { encoding: 'utf8', highWaterMark: GROUP_BYTES })) {
+  for await (const piece of createReadStream(path, { encoding: 'utf8', highWaterMark: bytes })) {
     const text: string = rest + piece;
     const end = text.lastIndexOf('\n');
     rest = text.slice(end + 1);
-    if (end > 0) yield JSON.parse(`[${text.slice(0, end).replaceAll('\n', ',')}]`);
+    if (end > 0) yield text.slice(0, end);
   }
 }
 
@@ -29,47 +34,47 @@ function widen(type: ColumnType | undefined, cell: Cell): ColumnType | undefined
   return type !== 'DOUBLE' && Number.isSafeInteger(cell) ? 'INT64' : 'DOUBLE';
 }
 
-async function columnTypes(path: string, columns: Column[]): Promise<ColumnType[]> {
+async function withTypes(path: string, columns: Column[]): Promise<TypedColumn[]> {
   const types: (ColumnType | undefined)[] = columns.map(({ type }) => type);
   const unknown = [...types.keys()].filter((i) => types[i] === undefined);
-  for await (const rows of unknown.length > 0 ? rowGroups(path) : []) {
-    for (const row of rows) for (const i of unknown) types[i] = widen(types[i], row[i]);
+  // Small pieces die young, which spares the garbage collector.
+  for await (const lines of unknown.length > 0 ? linesOfGroups(path, 2 ** 16) : []) {
+    for (const row of parseRows(lines)) for (const i of unknown) types[i] = widen(types[i], row[i]);
   }
-  return types.map((type) => type ?? 'STRING');
+  return uniqueNames(columns.map(({ name }) => name)).map((name, i) => ({ name, type: types[i] ?? 'STRING' }));
 }
 
-function asType(cell: Cell, type: ColumnType): Cell | bigint {
-  if (cell === null) return null;
-  return type === 'STRING' ? cellText(cell) : type === 'INT64' ? BigInt(cell as number) : cell;
-}
-
-export async function packParquet(rowsPath: string, path: string, columns: Column[]): Promise<void> {
-  const names = uniqueNames(columns.map(({ name }) => name));
-  const types = await columnTypes(rowsPath, columns);
-  const schema = schemaFromColumnData({
-    columnData: names.map((name, i) => ({ name, type: types[i], nullable: true, data: [] })),
-  });
-  const writer = new ByteWriter();
-  const parquet = new ParquetWriter({ writer, schema });
-  const file = await open(path, 'w');
-  const flush = async (): Promise<void> => {
-    await file.appendFile(writer.getBytes());
-    // The writer counts its place in the file apart from its place in the buffer.
-    writer.index = 0;
-  };
+async function* packGroups(path: string, columns: TypedColumn[], threads: number): AsyncGenerator<PackedGroup> {
+  const bytes = Math.max(GROUP_BYTES, COLUMN_BYTES * columns.length);
+  const pool = threads > 1 && (await stat(path)).size > bytes ? await startPool('parquet', threads) : undefined;
+  const pack = (lines: string): Promise<PackedGroup> => pool?.run({ lines, columns }) ?? packGroup({ lines, columns });
   try {
-    for await (const rows of rowGroups(rowsPath)) {
-      const columnData = names.map((name, i) => ({ name, data: rows.map((row) => asType(row[i], types[i])) }));
-      await parquet.write({ columnData, rowGroupSize: rows.length });
-      await flush();
+    yield* inOrder(linesOfGroups(path, bytes), pack, () => (pool ? 2 * threads : 1));
+  } finally {
+    await pool?.destroy();
+  }
+}
+
+export async function packParquet(rowsPath: string, path: string, columns: Column[], threads: number): Promise<void> {
+  const typed = await withTypes(rowsPath, columns);
+  // This writer sees only the file's first bytes and its index.
+  const writer = new ByteWriter();
+  const parquet = startParquet(writer, typed);
+  const start = writer.offset;
+  const file = await open(path, 'w');
+  try {
+    await file.appendFile(writer.getBytes());
+    let written = 0;
+    for await (const { bytes, group } of packGroups(rowsPath, typed, threads)) {
+      parquet.row_groups.push(shiftGroup(group, BigInt(written)));
+      parquet.num_rows += group.num_rows;
+      await file.appendFile(bytes);
+      written += bytes.length;
     }
     await parquet.finish();
-    await flush();
+    await file.appendFile(writer.getBytes().subarray(start));
     await file.sync();
+  } finally {
     await file.close();
-  } catch (error) {
-    await file.close();
-    await rm(path, { force: true });
-    throw error;
   }
 }

@@ -1,7 +1,6 @@
 // A worker's side of the queue. Chunks run on threads, so that this one is free to renew their locks.
 import { Worker } from 'bullmq';
 import type { Redis } from 'ioredis';
-import { availableParallelism } from 'node:os';
 import { openGraph, type Graph } from '../../engine/graph/graph.js';
 import { Router } from '../../engine/route/router.js';
 import type { Performer } from '../job.js';
@@ -10,8 +9,7 @@ import { connect, redisAddress } from './connection.js';
 import { fetchGraph, fetchPlan, isRunning, pushAnswer, QUEUE_PREFIX, queueName, type QueuedChunk } from './store.js';
 
 export interface WorkerOptions {
-  /** One for each core by default. */
-  threads?: number;
+  threads: number;
   log(message: string): void;
 }
 
@@ -41,13 +39,13 @@ function once<T>(
 /** The graphs that a worker has fetched, and the threads of each job that is running. */
 class Workshop {
   readonly #redis: Redis;
-  readonly #options: Required<WorkerOptions>;
+  readonly #options: WorkerOptions;
   readonly #graphs = new Map<string, Promise<Graph | undefined>>();
   readonly #performers = new Map<string, Promise<Performer | undefined>>();
   /** Ending their threads fails the chunks in hand, which is no fault of the job's. */
   readonly #dismissed = new WeakSet<object>();
 
-  constructor(redis: Redis, options: Required<WorkerOptions>) {
+  constructor(redis: Redis, options: WorkerOptions) {
     this.#redis = redis;
     this.#options = options;
   }
@@ -97,9 +95,9 @@ class Workshop {
 
 /** Takes chunks until the function that it gives is called. That lets the chunks in hand finish. */
 export async function startWorker(url: string, options: WorkerOptions): Promise<() => Promise<void>> {
-  const { threads = availableParallelism(), log } = options;
+  const { threads, log } = options;
   const redis = await connect(url, log);
-  const workshop = new Workshop(redis, { threads, log });
+  const workshop = new Workshop(redis, options);
   const worker = new Worker<QueuedChunk>(queueName(), ({ data }) => workshop.do(data), {
     connection: redis,
     prefix: QUEUE_PREFIX,

@@ -1,0 +1,1 @@
+export { packGroup as default } from './row-group.js';
