@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { gzipSync, strToU8, zipSync } from 'fflate';
 import { parquetWriteBuffer } from 'hyparquet-writer';
+import { createHash } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
 import { damaged, resultOrInputError } from '../../testing/damage.js';
 import { workbook } from '../../testing/workbook.js';
@@ -64,9 +65,11 @@ function packedGiant(start: string, megabyte: string, times: number) {
   return Buffer.concat([gzipSync(strToU8(start)), ...Array(times).fill(gzipSync(strToU8(megabyte)))]);
 }
 
-/** An archive whose index declares this size for a file of 10 MB. */
+/** An archive whose index declares this size for a file of 1 MB, which cannot be packed. */
 function archiveDeclaring(size: number) {
-  const archive = Buffer.from(zipSync({ 'doc.kml': new Uint8Array(1e7) }, { level: 1 }));
+  const archive = Buffer.from(
+    zipSync({ 'doc.kml': createHash('shake128', { outputLength: 1e6 }).digest() }, { level: 1 }),
+  );
   archive.writeUInt32LE(size, archive.indexOf('PK\x01\x02') + 24);
   return archive;
 }
@@ -81,7 +84,7 @@ test.each<[string, () => string | Uint8Array, string]>([
   ['an endless row', () => packedGiant('lon,lat\n', 'x'.repeat(1e6), 10_000), 'row 2: It is over 1,048,576'],
   ['endless empty rows', () => packedGiant('lon,lat\n', '\n'.repeat(1e6), 10_000), 'empty rows'],
   ['too many columns', () => `lon,lat${',a'.repeat(20_000)}\n`, 'more than 16384 columns'],
-  ['a giant archive', () => archiveDeclaring(2 ** 31), 'more than 256 MiB'],
+  ['a giant archive', () => archiveDeclaring(2 ** 29), 'more than 256 MiB'],
   ['an archive that hides its size', () => archiveDeclaring(100), 'damaged'],
   ['one far cell', () => workbook({ A: GRID }, (xml) => xml.replace('C2', 'XFD1048576')), '50,000,000 cells'],
   ['a giant Parquet page', parquetWithGiantPage, 'more than 1 GiB'],

@@ -1,5 +1,5 @@
 // The tables that come in a ZIP archive: Excel workbooks, and KMZ.
-import { strFromU8, zipSync, type Unzipped } from 'fflate';
+import { strFromU8, zipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/universal';
 import { InputError } from '../../engine/errors.js';
 import { decodeText } from '../text/decode.js';
@@ -7,7 +7,7 @@ import { findHeader, HEADER_ROWS, rowsBelow } from './header.js';
 import { checkCells } from './records.js';
 import { cellText, tableOfRows, type Cell, type HeaderTest, type Table, type TableOptions } from './table.js';
 import { toCell } from './typed-cell.js';
-import { damagedArchive, unzip } from './unzip.js';
+import { damagedArchive, unzip, type Unzipped } from './unzip.js';
 
 interface Sheet {
   title: string;

@@ -1,9 +1,12 @@
-import { Unzip, UnzipInflate, unzipSync, type Unzipped } from 'fflate';
+import { Unzip, UnzipInflate, unzipSync } from 'fflate';
 import { InputError } from '../../engine/errors.js';
 import { joinBytes } from '../text/decode.js';
 import { INFLATE_STEP } from './gunzip.js';
 import { tooLarge } from './source.js';
 import { MAX_WHOLE_BYTES } from './table.js';
+
+/** The files of an archive, by their paths. */
+export type Unzipped = Record<string, Uint8Array>;
 
 const MAX_FILES = 10_000;
 
@@ -19,8 +22,7 @@ function listFiles(bytes: Uint8Array, name: string, wanted: RegExp): Map<string,
     filter: (file) => {
       if (++count > MAX_FILES) throw new InputError(`${name} holds more than ${MAX_FILES} files. Save it as CSV.`);
       if (!wanted.test(file.name)) return false;
-      // A size past 2 GiB comes as a negative number.
-      if ((total += Math.abs(file.originalSize)) > MAX_WHOLE_BYTES) throw tooLarge(name);
+      if ((total += file.originalSize) > MAX_WHOLE_BYTES) throw tooLarge(name);
       sizes.set(file.name, file.originalSize);
       return false;
     },
