@@ -6,6 +6,7 @@ import { promisify } from 'node:util';
 import type { Graph } from '../../engine/graph/graph.js';
 import { builtFile } from '../../importer/files/built-file.js';
 import { readGraph } from '../../importer/files/graph-file.js';
+import { placeText, randomPlaces } from './places.js';
 import type { Suite } from './suite.js';
 
 interface Usage {
@@ -19,8 +20,6 @@ interface Usage {
 const PAIRS = 1_000_000;
 const SIDE = 5000;
 const ROWS_PER_WRITE = 1000;
-/** Degrees, about 30 m, by which a place may lie off its street. */
-const SCATTER = 0.0003;
 
 /** Loaded into the command, to print what it used as its only line on standard output. */
 const PROBE = `import { isMainThread } from 'node:worker_threads';
@@ -33,26 +32,11 @@ const PROBE = `import { isMainThread } from 'node:worker_threads';
     }));
   });`;
 
-/** Gives the cells of one place after another, the same ones in every run, and hardly ever one twice. */
-function placeMaker(graph: Graph): { columns: string[]; next: () => string } {
-  let state = 1959;
-  const random = (): number => (state = (state * 48271) % 2147483647) / 2147483647;
-  const profile = graph.profile();
-  if (profile.kind === 'numbered') {
-    return { columns: ['node'], next: () => String(1 + Math.floor(random() * profile.nodeOfNumber.length)) };
-  }
-  const { streets } = graph;
-  const next = (): string => {
-    const fraction = random();
-    const [point] = streets.line(Math.floor(random() * streets.edgeCount), fraction, fraction);
-    return point.map((degrees) => (degrees + (2 * random() - 1) * SCATTER).toFixed(6)).join();
-  };
-  return { columns: ['lon', 'lat'], next };
-}
-
 /** Each row has an id, and a place for each prefix. */
 async function writeTable(path: string, graph: Graph, rows: number, prefixes: string[]): Promise<string> {
-  const { columns, next } = placeMaker(graph);
+  const columns = graph.kind === 'numbered' ? ['node'] : ['lon', 'lat'];
+  const nextPlace = randomPlaces(graph);
+  const next = (): string => placeText(nextPlace());
   const file = await open(path, 'w');
   await file.appendFile(`id,${prefixes.flatMap((prefix) => columns.map((name) => prefix + name)).join()}\n`);
   for (let start = 0; start < rows; start += ROWS_PER_WRITE) {

@@ -24,3 +24,8 @@ export function randomPlaces(graph: Graph): () => Place {
     return [lon, lat];
   };
 }
+
+/** As a flag or the cells of a table have it. */
+export function placeText(place: Place): string {
+  return String('node' in place ? place.node : place);
+}

@@ -4,7 +4,7 @@ import { Router } from '../../engine/route/router.js';
 import { builtFile } from '../../importer/files/built-file.js';
 import { readGraph } from '../../importer/files/graph-file.js';
 import { each, median, race, rounded, runNode, showTime } from './measure.js';
-import { randomPlaces } from './places.js';
+import { placeText, randomPlaces } from './places.js';
 import type { Suite } from './suite.js';
 
 const RUNS = 20;
@@ -25,7 +25,7 @@ export const startSuite: Suite = async ({ graphPath, report }) => {
   const [router, next] = [new Router(graph, { algorithm: 'dijkstra' }), randomPlaces(graph)];
   const trips = Array.from({ length: 2 * RUNS }, () => [next(), next()])
     .filter(([from, to]) => router.distance(from, to) !== null)
-    .map((trip) => trip.map((place) => String('node' in place ? place.node : place)));
+    .map((trip) => trip.map(placeText));
   const route = ([from, to]: string[]): string =>
     runNode([builtFile('cli.js'), 'route', graphPath, '--from', from, '--to', to]);
   const times = await race({
