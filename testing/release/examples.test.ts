@@ -1,4 +1,4 @@
-// Runs the examples of the README and of the library's page as they are written.
+// Runs the examples of the README, and of the pages on the library and on batches, as they are written.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
@@ -19,17 +19,18 @@ function blocks(page, language) {
   return [...text.matchAll(new RegExp(`^\`\`\`${language}\\r?\\n([^]*?)^\`\`\``, 'gm'))].map(([, code]) => code);
 }
 
-const commands = blocks('README.md', 'sh')
+const PAGES = ['README.md', 'docs/library.md', 'docs/batches.md'];
+const commands = PAGES.flatMap((page) => blocks(page, 'sh'))
   .flatMap((code) => code.replace(/\\\r?\n/g, ' ').split('\n'))
   .map((line) => line.replace(/#.*/, '').trim())
   .filter((line) => line.startsWith('connexion '));
-const scripts = ['README.md', 'docs/library.md'].flatMap((page) => blocks(page, 'js').map((code) => [page, code]));
+const scripts = PAGES.flatMap((page) => blocks(page, 'js').map((code) => [page, code]));
 
 test('the README shows the three jobs', () => {
   expect(commands.map((line) => line.split(' ')[1])).toEqual(expect.arrayContaining(['route', 'layout', 'matrix']));
 });
 
-test.each(commands)('%s', (line) => {
+test.each([...new Set(commands)])('%s', (line) => {
   const { status, stderr } = connexion(line.split(/\s+/).slice(1), { cwd: at() });
   expect(status, stderr).toBe(0);
 });
