@@ -18,6 +18,8 @@ export interface Side {
 export interface Metric {
   up: Side;
   down: Side;
+  /** Where `first` and `steps` lie, if the query's kernel can read them. */
+  memory?: WebAssembly.Memory;
 }
 
 /** Keeps a path for a shortcut if it beats the one that it has. The caller has seen that it weighs no more. */

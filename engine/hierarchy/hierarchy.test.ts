@@ -9,6 +9,7 @@ import { INFINITE } from '../search/cost.js';
 import { Locator } from '../snap/locator.js';
 import { customize, recustomize } from './customize.js';
 import { nestedDissection } from './order/nested-dissection.js';
+import { KernelQuery } from './query.js';
 import { simdSweep } from './sweep.js';
 import { cutAbove } from './target-graph.js';
 
@@ -67,4 +68,40 @@ test.each([1, 2, 3, 4, 5])('the SIMD sweep equals the scalar one in town %i', (s
     );
   expect(simdSweep(cutAbove(weighting.pruned.down, []))?.lanes).toBe(16);
   expect(rows(true)).toEqual(rows(false));
+});
+
+test('the kernel finds the paths that JavaScript does, and leaves it the ties', () => {
+  const outcomes = new Set();
+  const seedLists = fc.array(fc.tuple(fc.nat(), fc.nat(3), fc.nat(2)), { maxLength: 4 });
+  const property = fc.property(arcLists(30), fc.array(fc.tuple(seedLists, seedLists)), (list, trips) => {
+    const graph = numberedGraph(list);
+    const { network, pruned, metric } = baseWeighting(graph, graph.profile(), 'distance');
+    const [search, kernel] = [network.hierarchySearch, KernelQuery.on(pruned)];
+    for (const trip of trips) {
+      const ends = trip.map((seeds) =>
+        seeds.map(([node, weight, other]) => ({ node: node % list.size, weight, other, tag: 0 })),
+      );
+      const expected = search.path({ up: pruned.up, down: pruned.down }, metric, ...ends);
+      expect(search.path(pruned, metric, ...ends)).toEqual(expected);
+      expect(kernel.weight(...ends)).toBe(expected?.weight ?? INFINITE);
+      const slopes = kernel.slopes(...ends);
+      outcomes.add(slopes === undefined ? 'tied' : slopes === null ? 'none' : 'found');
+    }
+  });
+  fc.assert(property, seeded);
+  expect(outcomes).toEqual(new Set(['found', 'none', 'tied']));
+});
+
+test('a search takes other labels while those that it had are locked', () => {
+  const { graph } = randomTown(1, 9);
+  const { pruned } = baseWeighting(graph, graph.profile(), 'distance');
+  const ends = [3, 20].map((node) => [{ node, weight: 0, other: 0, tag: 0 }]);
+  const [one, other] = [KernelQuery.on(pruned), KernelQuery.on(pruned)];
+  const weight = one.search(...ends);
+  const size = pruned.memory.buffer.byteLength;
+  expect(other.weight(...ends)).toBe(weight);
+  const grown = pruned.memory.buffer.byteLength;
+  expect(grown).toBeGreaterThan(size);
+  expect(KernelQuery.on(pruned).weight(...ends)).toBe(weight);
+  expect(pruned.memory.buffer.byteLength).toBe(grown);
 });

@@ -1,10 +1,10 @@
-// Drops the shortcuts that no shortest path uses, which makes searches two to three times as fast.
+// Drops the shortcuts that no shortest path uses, which about halves the work of a search.
 import { INFINITE } from '../search/cost.js';
 import { emptySide, type Metric, type Side } from './customize.js';
 import type { Hierarchy } from './hierarchy.js';
 
 /** The lesser of two numbers from 0 to 2^31 - 1, with no branch to mispredict. */
-export function least(a: number, b: number): number {
+function least(a: number, b: number): number {
   const excess = (b - a) | 0;
   return (a + (excess & (excess >> 31))) | 0;
 }

@@ -1,7 +1,8 @@
 import { addOther, INFINITE, isCheaper, noPath, type Cost, type Path, type Seed } from '../search/cost.js';
 import type { Metric, Side } from './customize.js';
 import { ROOT, type Hierarchy } from './hierarchy.js';
-import { relaxWeights, TreeWalk, UpwardLabels } from './upward.js';
+import { KernelQuery, type Slope } from './query.js';
+import { TreeWalk, UpwardLabels } from './upward.js';
 
 /** Appends the arcs that a shortcut of `side` stands for. `full` is the unpruned metric. */
 function unpack(full: Metric, side: Side, shortcut: number, arcs: number[]): void {
@@ -21,14 +22,29 @@ function unpack(full: Metric, side: Side, shortcut: number, arcs: number[]): voi
   }
 }
 
+function addSlope(cost: Cost, { steps, ties }: Side, { seed, shortcuts }: Slope<Seed>): Cost {
+  cost.weight += seed.weight;
+  cost.other = addOther(cost.other, seed.other);
+  cost.tag = (cost.tag + seed.tag) | 0;
+  for (const shortcut of shortcuts) {
+    cost.weight += steps[2 * shortcut + 1];
+    cost.other = addOther(cost.other, ties[2 * shortcut]);
+    cost.tag = (cost.tag + ties[2 * shortcut + 1]) | 0;
+  }
+  return cost;
+}
+
+function costOf({ up, down }: Metric, slopes: [Slope<Seed>, Slope<Seed>]): Cost {
+  return addSlope(addSlope({ weight: 0, other: 0, tag: 0 }, up, slopes[0]), down, slopes[1]);
+}
+
 /** Owns the scratch arrays for searches on one hierarchy, with any of its metrics, pruned or not. */
 export class HierarchySearch {
   private readonly parent: Int32Array;
   private readonly walk = new TreeWalk();
   private readonly forward: UpwardLabels;
   private readonly backward: UpwardLabels;
-  /** The highest node on the path that `cost` found last. */
-  private summit = -1;
+  private readonly kernels = new WeakMap<Metric, KernelQuery | null>();
 
   constructor({ parent }: Hierarchy) {
     this.parent = parent;
@@ -36,31 +52,48 @@ export class HierarchySearch {
     this.backward = new UpwardLabels(parent.length);
   }
 
-  /** The least weight between two sets of seeds, or INFINITE. Quicker than `cost`. */
-  weight({ up, down }: Metric, departures: readonly Seed[], arrivals: readonly Seed[]): number {
-    const { walk, parent } = this;
-    this.forward.seed(up, departures, walk);
-    this.backward.seed(down, arrivals, walk);
-    const forward = this.forward.weight;
-    const backward = this.backward.weight;
-    const { first: upFirst, steps: upSteps } = up;
-    const { first: downFirst, steps: downSteps } = down;
-    let best = INFINITE;
-    for (let node = walk.take(); node !== ROOT; walk.add(node), node = walk.take()) {
-      for (const end = walk.lowest; node < end; node = parent[node]) {
-        const before = forward[node];
-        const after = backward[node];
-        forward[node] = backward[node] = INFINITE;
-        if (before + after < best) best = before + after;
-        if (before < best) relaxWeights(forward, upFirst, upSteps, node, before);
-        if (after < best) relaxWeights(backward, downFirst, downSteps, node, after);
-      }
-    }
-    return best;
+  private kernelFor(metric: Metric): KernelQuery | null {
+    let kernel = this.kernels.get(metric);
+    if (kernel === undefined) this.kernels.set(metric, (kernel = KernelQuery.on(metric)));
+    return kernel;
   }
 
-  /** The least cost between two sets of seeds. `looked` gets the nodes whose shortcuts were followed. */
-  cost(metric: Metric, departures: readonly Seed[], arrivals: readonly Seed[], looked?: number[]): Cost {
+  /** The least weight between two sets of seeds, or INFINITE. Quicker than `cost`. */
+  weight(metric: Metric, departures: readonly Seed[], arrivals: readonly Seed[]): number {
+    return this.kernelFor(metric)?.weight(departures, arrivals) ?? this.cost(metric, departures, arrivals).weight;
+  }
+
+  /** The least cost between two sets of seeds. */
+  cost(metric: Metric, departures: readonly Seed[], arrivals: readonly Seed[]): Cost {
+    const slopes = this.slopes(metric, departures, arrivals);
+    return slopes ? costOf(metric, slopes) : noPath();
+  }
+
+  /** `metric` is searched, and `full`, which it was pruned from or is, unpacks the path. */
+  path<S extends Seed>(metric: Metric, full: Metric, departures: readonly S[], arrivals: readonly S[]): Path<S> | null {
+    const slopes = this.slopes(metric, departures, arrivals);
+    if (!slopes) return null;
+    const { weight, other, tag } = costOf(metric, slopes);
+    const [rising, falling] = slopes;
+    const arcs: number[] = [];
+    for (const shortcut of rising.shortcuts.reverse()) unpack(full, metric.up, shortcut, arcs);
+    for (const shortcut of falling.shortcuts) unpack(full, metric.down, shortcut, arcs);
+    return { weight, other, tag, departure: rising.seed, arrival: falling.seed, arcs };
+  }
+
+  private slopes<S extends Seed>(
+    metric: Metric,
+    departures: readonly S[],
+    arrivals: readonly S[],
+  ): [Slope<S>, Slope<S>] | null {
+    const found = this.kernelFor(metric)?.slopes(departures, arrivals);
+    if (found !== undefined) return found;
+    const summit = this.findSummit(metric, departures, arrivals);
+    return summit < 0 ? null : [this.forward.slopeTo(summit, departures), this.backward.slopeTo(summit, arrivals)];
+  }
+
+  /** The highest node of the cheapest path, or -1. `looked` gets the nodes whose shortcuts were followed. */
+  findSummit(metric: Metric, departures: readonly Seed[], arrivals: readonly Seed[], looked?: number[]): number {
     const { walk, parent, forward, backward } = this;
     const { up, down } = metric;
     forward.seed(up, departures, walk);
@@ -83,36 +116,20 @@ export class HierarchySearch {
         if (looked && Math.min(before, after) <= limit) looked.push(node);
       }
     }
-    this.summit = summit;
-    return summit < 0 ? noPath() : this.costOver(metric, summit, limit);
+    return summit;
   }
 
-  private costOver({ up, down }: Metric, summit: number, weight: number): Cost {
+  /** A path's cost, but for its weight. */
+  private tiesOver({ up, down }: Metric, summit: number): Cost {
     const { forward, backward } = this;
     forward.addUp(up, summit);
     backward.addUp(down, summit);
-    return { weight, other: addOther(forward.other, backward.other), tag: (forward.tag + backward.tag) | 0 };
+    return { weight: 0, other: addOther(forward.other, backward.other), tag: (forward.tag + backward.tag) | 0 };
   }
 
   private winsTie(metric: Metric, summit: number, rival: number): boolean {
-    const { other, tag } = this.costOver(metric, summit, 0);
-    return isCheaper(0, other, tag, this.costOver(metric, rival, 0));
-  }
-
-  /** `metric` is searched, and `full`, which it was pruned from or is, unpacks the path. */
-  path<S extends Seed>(metric: Metric, full: Metric, departures: readonly S[], arrivals: readonly S[]): Path<S> | null {
-    const { weight, other, tag } = this.cost(metric, departures, arrivals);
-    if (weight === INFINITE) return null;
-    const [before, after] = [this.forward.branch, this.backward.branch];
-    const rising: number[] = [];
-    let start = 2 * this.summit;
-    for (; before[start] >= 0; start = 2 * before[start + 1]) rising.push(before[start]);
-
-    const arcs: number[] = [];
-    for (const shortcut of rising.reverse()) unpack(full, metric.up, shortcut, arcs);
-    let end = 2 * this.summit;
-    for (; after[end] >= 0; end = 2 * after[end + 1]) unpack(full, metric.down, after[end], arcs);
-    return { weight, other, tag, departure: departures[~before[start]], arrival: arrivals[~after[end]], arcs };
+    const { other, tag } = this.tiesOver(metric, summit);
+    return isCheaper(0, other, tag, this.tiesOver(metric, rival));
   }
 
   /** Writes the best rising paths from the seeds into one lane of a sweep's labels, for the nodes that have a place. */

@@ -1,4 +1,4 @@
-// AssemblyScript. The build compiles it to sweep-kernel.g.ts; sweep.ts has the scalar twin and the memory layout.
+// AssemblyScript. sweep.ts has the scalar twin and the memory layout.
 
 const INFINITE = 0x3fffffff;
 /** Bytes: one figure of a node for all 16 sources, and all three. */

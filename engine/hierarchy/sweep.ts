@@ -1,6 +1,6 @@
 // Carries costs down a target graph: for 16 sources at once with WebAssembly SIMD, or for one in JavaScript.
 import { addOther, INFINITE, winsTie } from '../search/cost.js';
-import { SWEEP_KERNEL } from './sweep-kernel.g.js';
+import { instantiate, PAGE } from './kernel.js';
 import type { TargetGraph } from './target-graph.js';
 
 export interface Sweep {
@@ -32,55 +32,60 @@ export function scalarSweep({ first, arcs }: TargetGraph): Sweep {
   return { lanes: 1, clear: () => labels.fill(INFINITE), run };
 }
 
-interface Kernel {
-  memory: WebAssembly.Memory;
+interface Exports {
   clear(labels: number, nodeCount: number): void;
   sweep(first: number, arcs: number, labels: number, nodeCount: number): void;
 }
 
+interface Kernel {
+  exports: Exports;
+  buffer: ArrayBuffer;
+  /** Stands for the graph that is now in the buffer. */
+  loaded?: symbol;
+}
+
 const LANES = 16;
-const PAGE = 65536;
 const MAX_KERNEL_BYTES = 2 ** 31 - PAGE;
 
-/** One for the thread, since each instance reserves gigabytes of address space. Null where it cannot run. */
-let kernel: Kernel | null | undefined;
-/** Stands for the graph that is now in the kernel's memory. */
-let loaded: symbol | undefined;
+/** One for the thread, since each memory reserves gigabytes of address space. */
+let largest: Kernel | null = null;
 
-function loadKernel(): Kernel | null {
+/** A memory is replaced and never grown: growing detaches its buffer, and V8 then slows every typed array by a fifth. */
+function kernelOf(bytes: number): Kernel | null {
+  if (largest && largest.buffer.byteLength >= bytes) return largest;
+  if (bytes > MAX_KERNEL_BYTES) return null;
   try {
-    const bytes = Uint8Array.from(atob(SWEEP_KERNEL), (character) => character.charCodeAt(0));
-    return new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports as unknown as Kernel;
+    const memory = new WebAssembly.Memory({ initial: Math.ceil(Math.min(2 * bytes, MAX_KERNEL_BYTES) / PAGE) });
+    const exports = instantiate<Exports>('sweep', memory);
+    return exports && (largest = { exports, buffer: memory.buffer });
   } catch {
-    // No WebAssembly, no SIMD, or a page whose policy forbids them.
+    // No WebAssembly, or no room.
     return null;
   }
 }
 
 /** Null if the kernel cannot run here, or cannot hold the graph. */
 export function simdSweep({ first, arcs }: TargetGraph): Sweep | null {
-  if (kernel === undefined) kernel = loadKernel();
   const nodeCount = first.length - 1;
   const labelCount = 3 * LANES * nodeCount;
   const arcsAt = 4 * labelCount;
   const firstAt = arcsAt + arcs.byteLength;
-  const size = firstAt + first.byteLength;
-  if (!kernel || size > MAX_KERNEL_BYTES) return null;
+  const kernel = kernelOf(firstAt + first.byteLength);
+  if (!kernel) return null;
 
-  const { memory, clear, sweep } = kernel;
-  if (size > memory.buffer.byteLength) memory.grow(Math.ceil((size - memory.buffer.byteLength) / PAGE));
+  const { exports, buffer } = kernel;
   const self = Symbol();
   return {
     lanes: LANES,
     clear() {
-      if (loaded !== self) {
-        new Int32Array(memory.buffer, arcsAt).set(arcs);
-        new Int32Array(memory.buffer, firstAt).set(first);
-        loaded = self;
+      if (kernel.loaded !== self) {
+        new Int32Array(buffer, arcsAt).set(arcs);
+        new Int32Array(buffer, firstAt).set(first);
+        kernel.loaded = self;
       }
-      clear(0, nodeCount);
-      return new Int32Array(memory.buffer, 0, labelCount);
+      exports.clear(0, nodeCount);
+      return new Int32Array(buffer, 0, labelCount);
     },
-    run: () => sweep(firstAt, arcsAt, 0, nodeCount),
+    run: () => exports.sweep(firstAt, arcsAt, 0, nodeCount),
   };
 }

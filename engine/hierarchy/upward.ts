@@ -2,7 +2,7 @@
 import { addOther, INFINITE, winsTie, type Seed } from '../search/cost.js';
 import type { Side } from './customize.js';
 import { ROOT } from './hierarchy.js';
-import { least } from './prune.js';
+import type { Slope } from './query.js';
 
 /** Visits the ancestors of several nodes, lowest first and each once. It needs no priority queue. */
 export class TreeWalk {
@@ -76,6 +76,15 @@ export class UpwardLabels {
     this.addUpFrom(side, this.branch[2 * node], this.branch[2 * node + 1]);
   }
 
+  /** The path to a node. `seeds` are those of the search. */
+  slopeTo<S extends Seed>(node: number, seeds: readonly S[]): Slope<S> {
+    const { branch } = this;
+    const shortcuts: number[] = [];
+    let at = 2 * node;
+    for (; branch[at] >= 0; at = 2 * branch[at + 1]) shortcuts.push(branch[at]);
+    return { seed: seeds[~branch[at]], shortcuts };
+  }
+
   private winsTie(side: Side, node: number, shortcut: number, below: number): boolean {
     if (this.weight[node] === INFINITE) return false;
     this.addUp(side, node);
@@ -114,19 +123,5 @@ export class UpwardLabels {
       this.branch[2 * next] = shortcut;
       this.branch[2 * next + 1] = node;
     }
-  }
-}
-
-/** Follows the shortcuts above a node, for weights alone. */
-export function relaxWeights(
-  weight: Int32Array,
-  first: Int32Array,
-  steps: Int32Array,
-  node: number,
-  here: number,
-): void {
-  for (let at = first[node] << 1, end = first[node + 1] << 1; at < end; at += 2) {
-    const next = steps[at];
-    weight[next] = least(weight[next], (here + steps[at + 1]) | 0);
   }
 }

@@ -1,6 +1,7 @@
 import type { NumberedProfile } from '../graph/data.js';
 import { customize, recustomize, type Metric } from '../hierarchy/customize.js';
 import { prune } from '../hierarchy/prune.js';
+import { withKernelMemory } from '../hierarchy/query.js';
 import { INFINITE, noPath, penaltiesIn, tagOf, type ArcCosts, type WeightedGraph } from '../search/cost.js';
 import { runOfLane } from './chains.js';
 import { findLargeParts } from './islands.js';
@@ -50,7 +51,8 @@ export class Weighting {
   }
 
   get pruned(): Metric {
-    return (this.data.pruned ??= prune(this.network.hierarchy, this.metric));
+    const { hierarchy } = this.network;
+    return (this.data.pruned ??= withKernelMemory(hierarchy.parent, prune(hierarchy, this.metric)));
   }
 
   /** The metric for some more searches. Pruning is work on the whole graph, which a closure must first earn. */

@@ -67,8 +67,12 @@ function bestThrough<Leg extends Cost>(
   return { stops: stops.reverse(), legs: legs.reverse() };
 }
 
+function firstStop({ first }: Located): Stop {
+  return { anchor: first, isSecond: false };
+}
+
 export function stopsAt(place: Located, withSecond: boolean): Stop[] {
-  const stops = [{ anchor: place.first, isSecond: false }];
+  const stops = [firstStop(place)];
   const second = withSecond && place.second();
   return second ? [...stops, { anchor: second, isSecond: true }] : stops;
 }
@@ -88,8 +92,13 @@ export function planJourney<Leg extends Cost>(
   find: (from: Anchor, to: Anchor) => Leg | null,
   straightOn?: Lanes | null,
 ): Journey<Leg> | number {
+  if (places.length === 2) {
+    // Nearly every trip ends here, spared the lists below.
+    const leg = find(places[0].first, places[1].first);
+    if (leg && leg.weight < INFINITE) return { stops: [firstStop(places[0]), firstStop(places[1])], legs: [leg] };
+  }
   let outcome: Journey<Leg> | number = 0;
-  for (const withSecond of [false, true]) {
+  for (const withSecond of places.length === 2 ? [true] : [false, true]) {
     const choices = places.map((place) => stopsAt(place, withSecond));
     if (withSecond && choices.every((stops) => stops.length === 1)) break;
     if (straightOn && places.length > 2) {

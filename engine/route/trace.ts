@@ -51,7 +51,7 @@ export function traceSearches(weighting: Weighting, ends?: readonly [Anchor, Anc
         if (enteredA[indexOf[node]] < 0) enteredA[indexOf[node]] = ++sizeOfA;
       },
     });
-    network.hierarchySearch.cost(weighting.metricFor(1), ends[0].departures, ends[1].arrivals, looked);
+    network.hierarchySearch.findSummit(weighting.metricFor(1), ends[0].departures, ends[1].arrivals, looked);
   }
   const { previous } = network.dijkstra;
   return {

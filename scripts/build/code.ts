@@ -8,6 +8,8 @@ const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8')) as { d
 const COMMON: BuildOptions = {
   bundle: true,
   splitting: true,
+  // This writes constants in place. The bundle would make them variables, which V8 loads anew in each turn of a loop.
+  minifySyntax: true,
   format: 'esm',
   platform: 'node',
   target: 'node20',

@@ -8,7 +8,7 @@ function runNode(...args: string[]): void {
 }
 
 const PARTS: Record<string, () => void | Promise<void>> = {
-  kernel: async () => (await import('./kernel.js')).compileKernel(),
+  kernel: async () => (await import('./kernel.js')).compileKernels(),
   code: bundleCode,
   demo: async () => (await import('./demo.js')).buildDemo(),
   viewer: async () => (await import('./viewer.js')).buildViewer(),
@@ -22,7 +22,7 @@ if (unknown) {
   console.error(`The build has no part "${unknown}". It has: ${Object.keys(PARTS).join(', ')}.`);
   process.exit(2);
 }
-if (named.length > 0 && !existsSync('engine/hierarchy/sweep-kernel.g.ts')) named.push('kernel');
+if (named.length > 0 && !existsSync('engine/hierarchy/kernels.g.ts')) named.push('kernel');
 if (named.length === 0) rmSync('dist', { recursive: true, force: true });
 mkdirSync('.cache', { recursive: true });
 for (const [name, buildPart] of Object.entries(PARTS)) {
