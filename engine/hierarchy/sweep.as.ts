@@ -15,32 +15,35 @@ export function clear(labels: usize, nodeCount: usize): void {
   }
 }
 
+/** Offers four sources' paths over an arc to its head. */
+function relax(head: usize, tail: usize, arcWeight: v128, arcOther: v128, arcTag: v128): void {
+  const weight = v128.load(head);
+  const other = v128.load(head, FIGURE);
+  const tag = v128.load(head, 2 * FIGURE);
+  const newWeight = i32x4.add(v128.load(tail), arcWeight);
+  const newOther = i32x4.min_s(i32x4.add(v128.load(tail, FIGURE), arcOther), i32x4.splat(INFINITE));
+  const newTag = i32x4.add(v128.load(tail, 2 * FIGURE), arcTag);
+  // A true comparison is -1, so each adds the win of the figure after it to its own side.
+  const winsByOther = i32x4.gt_s(other, i32x4.add(newOther, i32x4.gt_s(tag, newTag)));
+  const wins = i32x4.gt_s(weight, i32x4.add(newWeight, winsByOther));
+  v128.store(head, i32x4.min_s(weight, newWeight));
+  v128.store(head, v128.bitselect(newOther, other, wins), FIGURE);
+  v128.store(head, v128.bitselect(newTag, tag, wins), 2 * FIGURE);
+}
+
 export function sweep(first: usize, arcs: usize, labels: usize, nodeCount: usize): void {
-  const none = i32x4.splat(INFINITE);
-  for (let node: usize = 0; node < nodeCount; node++) {
-    const start = arcs + (load<usize>(first + (node << 2)) << 4);
-    const end = arcs + (load<usize>(first + (node << 2), 4) << 4);
-    // Four sources at a time, whose three figures stay in registers over all of the node's arcs.
-    for (let lanes = labels; lanes < labels + FIGURE; lanes += 16) {
-      const here = lanes + node * NODE;
-      let weight = v128.load(here);
-      let other = v128.load(here, FIGURE);
-      let tag = v128.load(here, 2 * FIGURE);
-      for (let arc = start; arc < end; arc += 16) {
-        const tail = lanes + load<usize>(arc) * NODE;
-        const newWeight = i32x4.add(v128.load(tail), v128.load32_splat(arc, 4));
-        const newOther = i32x4.add(v128.load(tail, FIGURE), v128.load32_splat(arc, 8));
-        const newTag = i32x4.add(v128.load(tail, 2 * FIGURE), v128.load32_splat(arc, 12));
-        // A true comparison is -1, so each adds the win of the figure after it to its own side.
-        const winsByOther = i32x4.gt_s(other, i32x4.add(newOther, i32x4.gt_s(tag, newTag)));
-        const wins = i32x4.gt_s(weight, i32x4.add(newWeight, winsByOther));
-        weight = i32x4.min_s(weight, newWeight);
-        other = v128.bitselect(newOther, other, wins);
-        tag = v128.bitselect(newTag, tag, wins);
-      }
-      v128.store(here, weight);
-      v128.store(here, i32x4.min_s(other, none), FIGURE);
-      v128.store(here, tag, 2 * FIGURE);
+  for (let node: usize = 0, arc = arcs; node < nodeCount; node++) {
+    const head = labels + node * NODE;
+    // All 16 sources in one loop, whose end is hard to predict.
+    for (const end = arcs + (load<usize>(first + (node << 2), 4) << 4); arc < end; arc += 16) {
+      const tail = labels + load<usize>(arc) * NODE;
+      const weight = v128.load32_splat(arc, 4);
+      const other = v128.load32_splat(arc, 8);
+      const tag = v128.load32_splat(arc, 12);
+      inline.always(relax(head, tail, weight, other, tag));
+      inline.always(relax(head + 16, tail + 16, weight, other, tag));
+      inline.always(relax(head + 32, tail + 32, weight, other, tag));
+      inline.always(relax(head + 48, tail + 48, weight, other, tag));
     }
   }
 }

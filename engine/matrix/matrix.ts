@@ -105,8 +105,10 @@ export class MatrixTargets {
     for (let end = 0; end < this.stops[target].length; end++) {
       for (let start = 0; start < stops.length; start++) {
         const at = 3 * this.columns[target][end];
-        const [row, from, to] = [rows[start], stops[start], this.stops[target][end]];
+        const row = rows[start];
         if (row[at] === INFINITE) continue;
+        const from = stops[start];
+        const to = this.stops[target][end];
         const choice = {
           detour: detourOf(from) + detourOf(to),
           weight: row[at],

@@ -2,7 +2,8 @@ import { runOn, type Point } from '../geo/point.js';
 import type { Streets } from '../graph/streets.js';
 import { edgeOf, isForward, nextLane } from '../network/chains.js';
 import type { Lanes } from '../network/lanes.js';
-import { follow, type FoundLeg } from './leg-finder.js';
+import { arcShapesOf } from './arc-shapes.js';
+import { follow, type FoundLeg, type Travel } from './leg-finder.js';
 
 /** Gathers a line that has no point twice in a row, and no jump at the antimeridian. */
 export class LineBuilder {
@@ -23,26 +24,23 @@ export class LineBuilder {
     const { streets } = lanes;
     const { links } = lanes.profile;
     const sizeBefore = this.points.length;
-    follow(lanes, leg, (startLane, startAt, endLane, endAt) => {
+    const travel: Travel = (startLane, startAt, endLane, endAt) => {
       for (let lane = startLane; ; lane = nextLane(lane)) {
         const from = lane === startLane ? startAt : 0;
         const to = lane === endLane ? endAt : 1;
-        if (to - from === 1) this.addEdge(streets, edgeOf(links, lane), isForward(links, lane));
-        else if (to > from) this.addPart(streets, edgeOf(links, lane), isForward(links, lane), from, to);
+        if (to > from) this.addPart(streets, edgeOf(links, lane), isForward(links, lane), from, to);
         if (lane === endLane) return;
       }
+    };
+    const shapes = arcShapesOf(lanes.profile);
+    follow(lanes, leg, travel, (arc) => {
+      const start = shapes.find(lanes, arc);
+      const { points } = shapes;
+      for (let at = start + 1, end = at + (points[start] | 0); at < end; at += 2) this.add(points[at], points[at + 1]);
+      return true;
     });
     if (this.points.length > sizeBefore) this.points.pop();
     this.add(end[0], end[1]);
-  }
-
-  private addEdge({ shapes }: Streets, edge: number, forward: boolean): void {
-    const size = shapes.read(edge);
-    const { points } = shapes;
-    const step = forward ? 2 : -2;
-    for (let left = size - 2, at = forward ? 2 : size - 4; left > 0; left -= 2, at += step) {
-      this.add(points[at], points[at + 1]);
-    }
   }
 
   private addPart(streets: Streets, edge: number, forward: boolean, from: number, to: number): void {
