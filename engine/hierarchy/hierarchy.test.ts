@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { renumber } from '../../importer/compile/renumber.js';
 import { arcLists, numberedGraph, topologyOf } from '../../testing/random-graph.js';
 import { randomTown } from '../../testing/random-town.js';
 import { hierarchyTable } from '../matrix/cost-table.js';
@@ -8,7 +9,9 @@ import { Router } from '../route/router.js';
 import { INFINITE } from '../search/cost.js';
 import { Locator } from '../snap/locator.js';
 import { customize, recustomize } from './customize.js';
+import { buildHierarchy, ROOT } from './hierarchy.js';
 import { nestedDissection } from './order/nested-dissection.js';
+import { inPostorder } from './order/postorder.js';
 import { KernelQuery } from './query.js';
 import { simdSweep } from './sweep.js';
 import { cutAbove } from './target-graph.js';
@@ -33,6 +36,19 @@ test('the hierarchy equals Dijkstra on random graphs, by pair, by route and by m
 test('the order gives each node a rank of its own', () => {
   const property = fc.property(arcLists(200), (list) => {
     expect([...nestedDissection(topologyOf(list)).sort()]).toEqual([...Array(list.size).keys()]);
+  });
+  fc.assert(property, seeded);
+});
+
+test('postorder makes each subtree one run, and adds no shortcut', () => {
+  const property = fc.property(arcLists(60), (list) => {
+    const graph = topologyOf(list);
+    const rank = inPostorder(graph, Uint32Array.from(Array(list.size).keys()));
+    const { parent, upper } = buildHierarchy(renumber(graph, graph.head, rank));
+    expect(upper.length).toBe(buildHierarchy(graph).upper.length);
+    parent.forEach((above, node) => {
+      if (above !== ROOT) expect(parent.subarray(node, above).every((other) => other <= above)).toBe(true);
+    });
   });
   fc.assert(property, seeded);
 });

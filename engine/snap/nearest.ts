@@ -12,7 +12,7 @@ export interface EdgePoint {
   moved: number;
 }
 
-/** Ranks an edge that lies `metres` away: at least `metres`, or Infinity to pass it over. */
+/** Ranks an edge that lies `metres` away: at least `metres`, or Infinity to pass it over at any distance. */
 export type EdgeScore = (edge: number, metres: number) => number;
 
 /** Metres. Most points lie this near to a street, and the box grows for the rest. */
@@ -108,6 +108,7 @@ export function nearestEdges(
     const edges: number[] = [];
     const scores: number[] = [];
     for (const edge of projector.edgesWithin(reach)) {
+      if (score(edge, 0) === Infinity) continue;
       const metres = projector.distanceTo(edge);
       const rank = metres <= radius ? score(edge, metres) : Infinity;
       if (rank === Infinity) continue;

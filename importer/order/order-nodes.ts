@@ -3,6 +3,7 @@ import { pathToFileURL } from 'node:url';
 import type { Cell } from '../../engine/hierarchy/order/cell.js';
 import { applyRanks, dissect, startOrder } from '../../engine/hierarchy/order/nested-dissection.js';
 import type { Dissection, PlacedTopology } from '../../engine/hierarchy/order/nested-dissection.js';
+import { inPostorder } from '../../engine/hierarchy/order/postorder.js';
 import { builtFile } from '../files/built-file.js';
 
 export interface OrderOptions {
@@ -51,5 +52,5 @@ export async function orderNodes(graphs: PlacedTopology[], options: OrderOptions
   } finally {
     await pool?.destroy();
   }
-  return starts.map(({ rank }) => rank);
+  return starts.map(({ rank }, i) => inPostorder(graphs[i], rank));
 }

@@ -3,6 +3,7 @@ import type { Topology } from '../../graph/data.js';
 import { partsOf, type Cell } from './cell.js';
 import { peelToCore } from './core.js';
 import { hopPositions, planePositions, sortAlongDirections } from './positions.js';
+import { inPostorder } from './postorder.js';
 import { SeparatorFinder } from './separator.js';
 
 /** Positions are in 1e-7°. They may be left out or empty, which makes the order somewhat worse. */
@@ -62,5 +63,5 @@ export function applyRanks(rank: Uint32Array, { ids, ranks }: Dissection): void 
 export function nestedDissection(graph: PlacedTopology): Uint32Array {
   const { rank, core } = startOrder(graph);
   applyRanks(rank, dissect(core));
-  return rank;
+  return inPostorder(graph, rank);
 }
