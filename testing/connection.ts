@@ -21,8 +21,11 @@ export class Connection {
   }
 
   async #open(): Promise<Socket> {
-    const socket = connect({ host: this.#url.hostname, port: Number(this.#url.port), noDelay: true });
-    socket.on('data', (chunk) => this.#receive(chunk));
+    // One buffer for all reads, or a long answer would keep this process busier than the server.
+    const buffer = Buffer.allocUnsafe(2 ** 16);
+    const callback = (size: number) => (this.#receive(buffer.subarray(0, size)), true);
+    const { hostname: host, port } = this.#url;
+    const socket = connect({ host, port: Number(port), noDelay: true, onread: { buffer, callback } });
     socket.on('error', () => socket.destroy());
     socket.on('close', () => socket === this.#socket && this.#fail(new Error('The server closed the connection.')));
     await once(socket, 'connect');

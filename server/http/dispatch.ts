@@ -1,5 +1,7 @@
 // Takes a job to where it belongs, and its answer to the client.
 import type { FastifyReply } from 'fastify';
+import { Readable } from 'node:stream';
+import { setImmediate } from 'node:timers/promises';
 import { refusalAnswer, type Answer } from '../answer.js';
 import { refusalFor } from '../refusal.js';
 import type { Service } from '../service.js';
@@ -11,13 +13,21 @@ import type { Control } from '../work/task.js';
 export const LINES_TYPE = 'application/x-ndjson';
 const RETRY_SECONDS = 2;
 const PROGRESS_MILLISECONDS = 100;
+const PIECE_BYTES = 2 ** 17;
 
 /** Work on the event loop is over before anyone could ask after it. */
 const ON_THE_SPOT: Control = { checkWanted() {}, report() {} };
 
+/** Given a long answer at once, the system copies megabytes in one call, and all other requests wait for that. */
+async function* inPieces(bytes: Uint8Array): AsyncGenerator<Uint8Array> {
+  for (let at = 0; at < bytes.length; at += PIECE_BYTES) yield setImmediate(bytes.subarray(at, at + PIECE_BYTES));
+}
+
 export function send(reply: FastifyReply, { status, type, body }: Answer): void {
   if (status === 503) reply.header('retry-after', RETRY_SECONDS);
-  void reply.code(status).header('content-type', type).send(body);
+  reply.code(status).header('content-type', type);
+  if (typeof body === 'string' || body.length <= PIECE_BYTES) void reply.send(body);
+  else void reply.header('content-length', body.length).send(Readable.from(inPieces(body)));
 }
 
 /** Writes a line whenever the work has moved on. The first line starts the response. */
