@@ -7,6 +7,8 @@ export default defineConfig({
     experimental: { viteModuleRunner: false, nodeLoader: false },
     execArgv: ['--import', 'tsx'],
     maxWorkers: 2,
+    // A new process for each file would spend a minute in all on loading the same modules.
+    isolate: false,
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },
