@@ -8,3 +8,8 @@ export function oneOf<T extends string>(what: string, value: unknown, choices: r
   if (choices.includes(value as T)) return value as T;
   throw new InputError(`${what} is ${JSON.stringify(value)}, but must be one of: ${choices.join(', ')}.`);
 }
+
+/** An object in { }: neither null nor a list. */
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}

@@ -1,5 +1,5 @@
 // Checks GeoJSON from a user, and takes it apart into points, lines and polygons.
-import { InputError } from '../errors.js';
+import { InputError, isRecord } from '../errors.js';
 import { isPoint, type Point } from './point.js';
 
 export interface Shapes {
@@ -12,14 +12,8 @@ export interface Shapes {
   polygons: Point[][][];
 }
 
-type Fields = Record<string, unknown>;
-
 /** For geometry collections within each other. */
 const MAX_DEPTH = 16;
-
-function isObject(value: unknown): value is Fields {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
 
 function addGeometry(shapes: Shapes, geometry: unknown, fault: (cause: string) => InputError, depth = 0): void {
   const list = (value: unknown, least = 0): unknown[] => {
@@ -41,7 +35,7 @@ function addGeometry(shapes: Shapes, geometry: unknown, fault: (cause: string) =
   };
 
   if (geometry === null || geometry === undefined) return;
-  if (!isObject(geometry) || typeof geometry.type !== 'string') throw fault('its geometry has no type');
+  if (!isRecord(geometry) || typeof geometry.type !== 'string') throw fault('its geometry has no type');
   const { type, coordinates, geometries } = geometry;
   if (type === 'GeometryCollection') {
     if (depth === MAX_DEPTH) throw fault(`its collections are nested more than ${MAX_DEPTH} deep`);
@@ -60,13 +54,13 @@ function addGeometry(shapes: Shapes, geometry: unknown, fault: (cause: string) =
 
 /** Takes a feature collection, a feature or a geometry. `what` names it in messages. */
 export function shapesOf(geojson: unknown, what: string): Shapes[] {
-  const features = isObject(geojson) && geojson.type === 'FeatureCollection' ? geojson.features : [geojson];
-  if (!isObject(geojson) || typeof geojson.type !== 'string' || !Array.isArray(features)) {
+  const features = isRecord(geojson) && geojson.type === 'FeatureCollection' ? geojson.features : [geojson];
+  if (!isRecord(geojson) || typeof geojson.type !== 'string' || !Array.isArray(features)) {
     throw new InputError(`${what} is not GeoJSON: it must be a FeatureCollection, a Feature or a geometry.`);
   }
   return features.map((item: unknown, feature) => {
-    const isFeature = isObject(item) && item.type === 'Feature';
-    const properties = isFeature && isObject(item.properties) ? item.properties : {};
+    const isFeature = isRecord(item) && item.type === 'Feature';
+    const properties = isFeature && isRecord(item.properties) ? item.properties : {};
     const shapes: Shapes = { feature, properties, points: [], lines: [], polygons: [] };
     const fault = (cause: string): InputError => new InputError(`${what}, feature ${feature + 1}: ${cause}.`);
     addGeometry(shapes, isFeature ? item.geometry : item, fault);

@@ -22,7 +22,7 @@ export interface Hierarchy {
 /** Greater than every node, so that a walk up the tree ends there. */
 export const ROOT = 0x3fffffff;
 /** Keeps each array of a metric within 4 GiB. */
-export const MAX_SHORTCUTS = 2 ** 29 - 1;
+const MAX_SHORTCUTS = 2 ** 29 - 1;
 /** Road maps have under a hundred for each arc. The allowance is what a small dense graph may need. */
 const MAX_TRIANGLES_PER_ARC = 2000;
 const TRIANGLE_ALLOWANCE = 4e9;

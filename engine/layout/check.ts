@@ -1,5 +1,5 @@
 // Requests come from JSON and from untyped code, so nothing in them is taken on trust.
-import { InputError, oneOf } from '../errors.js';
+import { InputError, isRecord, oneOf } from '../errors.js';
 import { isPoint, lonNear, type Point } from '../geo/point.js';
 import { LAYOUT_METHODS, SITE_ROLES, type Cable, type LayoutOptions, type Site } from './request.js';
 
@@ -16,10 +16,6 @@ export type FullSite = Required<Omit<Site, 'value'>> & Pick<Site, 'value'>;
 
 export function isAmount(value: unknown): value is number {
   return typeof value === 'number' && value >= 0 && value <= MAX_AMOUNT;
-}
-
-function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
 function notAnAmount(what: string, value: unknown): string {

@@ -11,7 +11,7 @@ import { dijkstraTable, hierarchyTable, withDirectTrips, type CostTable } from '
 type Limits = readonly (SnapLimit | null)[] | undefined;
 
 /** Each of the two arrays of figures then takes 4 GiB. */
-export const MAX_CELLS = 2 ** 29;
+const MAX_CELLS = 2 ** 29;
 const ROWS_PER_STEP = 16;
 
 /** Stands for a place that is not on the map. */

@@ -7,7 +7,7 @@ import type { Lanes } from '../network/lanes.js';
 const MOST_KEPT = 2 ** 22;
 
 /** The points of the arcs that routes have used, side by side. */
-export class ArcShapes {
+class ArcShapes {
   /** For each arc, how many numbers follow; then longitude and latitude of each point but its first. */
   points = new Float64Array(4096);
   private size = 1;

@@ -1,5 +1,5 @@
 import { parse } from 'node:path';
-import { InputError } from '../../engine/errors.js';
+import { InputError, isRecord } from '../../engine/errors.js';
 import { decodeText } from '../../formats/text/decode.js';
 import { parseJson, placeInJson } from '../../formats/text/json.js';
 import { readWhole } from '../files/whole-file.js';
@@ -13,8 +13,7 @@ export function parseProfileFile(bytes: Uint8Array, path: string): ProfileRules 
   if (bytes.length > MAX_FILE_BYTES) throw new InputError(`${path} is larger than 1 MiB, which no profile is.`);
   const text = decodeText(bytes);
   const json = parseJson(text, path);
-  const isObject = typeof json === 'object' && json !== null && !Array.isArray(json);
-  return defineProfile(isObject ? { name: parse(path).name, ...json } : json, (at, fault) => {
+  return defineProfile(isRecord(json) ? { name: parse(path).name, ...json } : json, (at, fault) => {
     throw new InputError(`${path}, ${placeInJson(text, at)}: ${fault}.`);
   });
 }

@@ -1,4 +1,5 @@
 // A user's own profile, as a change to a built-in one.
+import { isRecord } from '../../engine/errors.js';
 import type { Mode } from '../../engine/graph/data.js';
 import { Access, BUILT_IN_PROFILES, DIMENSIONS, MODES, type ProfileRules } from './profiles.js';
 import { parseLength, parseSpeed, parseWeight } from './units.js';
@@ -88,7 +89,7 @@ function shown(value: unknown): string {
 /** Checks a definition that came from a user, and applies it to its built-in profile. */
 export function defineProfile(definition: unknown, complain: Complaint): ProfileRules {
   const entriesOf = (value: unknown, path: string[]): [string, unknown][] =>
-    typeof value === 'object' && value !== null && !Array.isArray(value)
+    isRecord(value)
       ? Object.entries(value)
       : complain(path, `${path.join('.') || 'a profile'} is ${shown(value)}, but must be an object in { }`);
   const checked = <T>(reader: Reader<T>, value: unknown, ...path: string[]): T =>
