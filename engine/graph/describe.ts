@@ -1,6 +1,6 @@
 import type { Bounds } from '../geo/point.js';
 import type { Mode } from './data.js';
-import type { Graph } from './graph.js';
+import { checkIsGraph, type Graph } from './graph.js';
 
 /** Plain JSON. */
 export interface GraphDescription {
@@ -29,6 +29,7 @@ function countsOf(graph: Graph): GraphDescription['counts'] {
 }
 
 export function describeGraph(graph: Graph): GraphDescription {
+  checkIsGraph(graph, 'describeGraph');
   const { kind, formatVersion, bytes, bounds, attribution } = graph;
   const profiles = graph.profiles.map((name) => {
     const profile = graph.profile(name);

@@ -82,3 +82,8 @@ export function openGraph(bytes: Uint8Array | ArrayBufferLike): Graph {
     : new Uint8Array(bytes);
   return new Graph(view.byteOffset % 8 === 0 ? view : view.slice());
 }
+
+/** `user` names what was given the graph. The usual mistake is a missing `await`. */
+export function checkIsGraph(graph: unknown, user: string): void {
+  if (!(graph instanceof Graph)) throw new InputError(`${user} needs a graph, from openGraph or \`await readGraph\`.`);
+}

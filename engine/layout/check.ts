@@ -1,5 +1,5 @@
 // Requests come from JSON and from untyped code, so nothing in them is taken on trust.
-import { InputError, isRecord, oneOf } from '../errors.js';
+import { checkIsOptions, InputError, isRecord, oneOf } from '../errors.js';
 import { isPoint, lonNear, type Point } from '../geo/point.js';
 import { LAYOUT_METHODS, SITE_ROLES, type Cable, type LayoutOptions, type Site } from './request.js';
 
@@ -63,7 +63,9 @@ function checkCatalogue(catalogue: readonly Cable[]): void {
   });
 }
 
-export function checkOptions({ method, seconds, maxReach, maxDrop, costs, catalogue }: LayoutOptions): void {
+export function checkOptions(options: LayoutOptions): void {
+  checkIsOptions(options, "{ method: 'mst' }");
+  const { method, seconds, maxReach, maxDrop, costs, catalogue } = options;
   if (method != null) oneOf('method', method, LAYOUT_METHODS);
   checkAmounts('', { seconds, maxReach, maxDrop });
   const fault = costs == null ? undefined : faultInCosts(costs);

@@ -1,6 +1,6 @@
 import { finish } from '../finish.js';
 import type { Point } from '../geo/point.js';
-import type { Graph } from '../graph/graph.js';
+import { checkIsGraph, type Graph } from '../graph/graph.js';
 import { checkOptions, checkSites, type FullSite } from './check.js';
 import { Draughtsman } from './plan/draw.js';
 import { search } from './plan/search.js';
@@ -34,6 +34,7 @@ export function planLayoutInSteps(
   sites: readonly (Site | Point)[],
   options: LayoutOptions = {},
 ): Generator<LayoutProgress, Plan> {
+  checkIsGraph(graph, 'A layout');
   checkOptions(options);
   const checked = checkSites(sites);
   const effort = effortFor(checked.length, options.seconds ?? undefined);

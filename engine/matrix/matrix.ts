@@ -1,4 +1,5 @@
 import { InputError } from '../errors.js';
+import { checkPlaceList } from '../route/check.js';
 import { detourOf, hasMoreMerit, stopsAt, type Merit, type Stop } from '../route/journey.js';
 import type { LegFinder } from '../route/leg-finder.js';
 import type { Place, SnapLimit } from '../route/request.js';
@@ -23,7 +24,7 @@ function locateAll(
   places: readonly Place[],
   limits: Limits,
 ): { stops: Stop[][]; waypoints: Waypoint[] } {
-  if (!Array.isArray(places)) throw new InputError('Sources and targets must be lists of places.');
+  checkPlaceList(places);
   const locations = Array.from(places, (place, i) => locator.locate(place, limits?.[i]));
   return {
     stops: locations.map((at) => (at.status === 'ok' ? stopsAt(at, true) : [{ anchor: NOWHERE, isSecond: false }])),

@@ -1,13 +1,14 @@
 import { effectOf, hasClosures } from '../closures/closures.js';
-import { InputError, oneOf } from '../errors.js';
+import { checkIsOptions, InputError, oneOf } from '../errors.js';
 import { finish } from '../finish.js';
 import type { Point } from '../geo/point.js';
-import { Graph } from '../graph/graph.js';
+import { checkIsGraph, type Graph } from '../graph/graph.js';
 import { closestInRows } from '../matrix/closest.js';
 import { MatrixTargets } from '../matrix/matrix.js';
 import { adopt, baseWeighting, share, type SharedPreparation } from '../network/preparation.js';
 import { findReach } from '../reach/reach.js';
 import { Locator } from '../snap/locator.js';
+import { checkCount, checkLimit, checkLimits, checkPlaceList, checkRadius } from './check.js';
 import { findItinerary, findTrip, type Itinerary, type LineDetail } from './itinerary.js';
 import { LegFinder } from './leg-finder.js';
 import { ALGORITHMS, DEFAULT_SNAP_RADIUS, MEASURES } from './request.js';
@@ -19,11 +20,6 @@ export type { SharedPreparation };
 
 /** `closest` holds about this many cells at a time. */
 const CLOSEST_CELLS = 2 ** 20;
-
-function checkCount(count: number): void {
-  if (!Number.isInteger(count) || count < 1)
-    throw new InputError(`count is ${count}, but must be a whole number, 1 or more.`);
-}
 
 /**
  * Answers questions on one graph, for one profile, measure and set of closures. A bad place gives a status and never
@@ -42,13 +38,13 @@ export class Router {
   /** @internal */
   constructor(graph: Graph, options: RouterOptions | undefined, shared: SharedPreparation | undefined);
   constructor(graph: Graph, options: RouterOptions = {}, shared?: SharedPreparation) {
-    if (!(graph instanceof Graph)) throw new InputError('A Router needs a graph, from openGraph or `await readGraph`.');
+    checkIsGraph(graph, 'A Router');
+    checkIsOptions(options, "{ profile: 'bike' }");
     const profile = graph.profile(options.profile);
     const by = oneOf('by', options.by ?? 'distance', MEASURES);
     const algorithm = oneOf('algorithm', options.algorithm ?? 'hierarchy', ALGORITHMS);
     const { snapRadius = DEFAULT_SNAP_RADIUS } = options;
-    if (typeof snapRadius !== 'number' || !(snapRadius >= 0))
-      throw new InputError('snapRadius must be metres, 0 or more.');
+    checkRadius('snapRadius', snapRadius);
     if (profile.kind === 'numbered' && (by === 'time' || hasClosures(options))) {
       throw new InputError('This graph has only numbered nodes and lengths, so it has no times and takes no closures.');
     }
@@ -96,14 +92,19 @@ export class Router {
   matrixInSteps(
     sources: readonly Place[],
     targets: readonly Place[] = sources,
-    { sourceLimits, targetLimits }: MatrixOptions = {},
+    options: MatrixOptions = {},
   ): Generator<Progress<Matrix>, Matrix> {
+    checkIsOptions(options, '{ sourceLimits: [{ radius: 50 }] }');
+    const { sourceLimits, targetLimits } = options;
+    checkLimits('sourceLimits', sourceLimits);
+    checkLimits('targetLimits', targetLimits);
     return new MatrixTargets(this.#locator, this.#finder, targets, targetLimits).from(sources, sourceLimits);
   }
 
   /** For each source, the `count` nearest targets that it has a route to, nearest first. */
   closest(sources: readonly Place[], targets: readonly Place[], count = 1): ClosestTarget[][] {
     checkCount(count);
+    checkPlaceList(sources);
     const matrixFrom = this.matrixTo(targets);
     const rows = 16 * Math.ceil(CLOSEST_CELLS / 16 / (targets.length + 1));
     const chunks = Array.from({ length: Math.ceil(sources.length / rows) }, (_, i) =>
@@ -115,6 +116,7 @@ export class Router {
   /** The nearest points of the `count` nearest open streets; none if the point is off the map. */
   nearest(point: Point, count = 1, limit?: SnapLimit): Waypoint[] {
     checkCount(count);
+    checkLimit('limit', limit);
     return this.#locator.nearest(point, count, limit).map((anchor) => this.#locator.waypointAt(anchor));
   }
 
@@ -135,6 +137,8 @@ export class Router {
    * @internal
    */
   itinerary(places: readonly Place[], options: RouteOptions = {}, detail: LineDetail = 'full'): Itinerary {
+    checkIsOptions(options, '{ steps: true }');
+    checkLimits('limits', options.limits);
     return findItinerary(this.#locator, this.#finder, places, options, detail);
   }
 

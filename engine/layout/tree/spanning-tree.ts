@@ -18,6 +18,7 @@ export function spanningTree(count: number, length: (i: number, j: number) => nu
   if (!Number.isInteger(count) || count < 0 || count > MAX_NODES) {
     throw new InputError(`spanningTree takes a whole number of things from 0 to ${MAX_NODES}, but got ${count}.`);
   }
+  if (typeof length !== 'function') throw new InputError('spanningTree needs a function (i, j) that gives a length.');
   const setI: Branch[] = [];
   // Set B is the `to` of each branch of set II. Node 0 is the only member of set A.
   const setII: Branch[] = [];
