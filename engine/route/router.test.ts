@@ -100,3 +100,9 @@ test.each([
   expect(() => new Router(block.graph, options)).toThrow(message);
   expect(() => new Router(block.graph, options)).toThrow(InputError);
 });
+
+test('a point that only its bearing keeps off the street is told so', () => {
+  const limits = [{ radius: 5, bearing: [270, 10] }];
+  const { message } = new Router(block.graph).route([...'pq'].map(block.point), { limits });
+  expect(message).toContain('open to car within 10° of the heading 270°');
+});

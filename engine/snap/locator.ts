@@ -61,7 +61,7 @@ export class Locator {
     if (!snapper) return locateNode(this.weighting.network.profile as NumberedProfile, place);
     const radius = limit?.radius ?? this.snapRadius;
     const [first] = this.nearest(place, 1, limit);
-    if (!first) return this.explain(place, radius);
+    if (!first) return this.explain(place, radius, limit?.bearing);
     let second: Anchor | null | undefined;
     const findSecond = (): Anchor | null => snapper.secondChoice(place as Point, first, radius, limit?.bearing);
     return { status: 'ok', first, second: () => (second === undefined ? (second = findSecond()) : second) };
@@ -69,12 +69,10 @@ export class Locator {
 
   nearest(place: unknown, count: number, limit?: SnapLimit | null): Anchor[] {
     const radius = limit?.radius ?? this.snapRadius;
-    return this.snapper && isPoint(place) && radius >= 0
-      ? this.snapper.nearest(place, radius, count, limit?.bearing)
-      : [];
+    return this.snapper && isPoint(place) ? this.snapper.nearest(place, radius, count, limit?.bearing) : [];
   }
 
-  private explain(place: unknown, radius: number): Unlocated {
+  private explain(place: unknown, radius: number, bearing: SnapLimit['bearing']): Unlocated {
     if (!Array.isArray(place) || !Number.isFinite(place[0]) || !Number.isFinite(place[1])) {
       return { status: 'bad_input', message: 'A place must be two numbers: lon,lat in degrees.' };
     }
@@ -85,9 +83,10 @@ export class Locator {
     }
     if (!isPoint(place)) return { status: 'bad_input', message: `${lon},${lat} is not lon,lat in degrees.` };
     const { name } = this.weighting.network.profile;
+    const heading = bearing ? ` within ${bearing[1]}° of the heading ${bearing[0]}°` : '';
     return {
       status: 'off_map',
-      message: `${lon},${lat} is more than ${radius} m from any way that is open to ${name}.`,
+      message: `${lon},${lat} is more than ${radius} m from any way that is open to ${name}${heading}.`,
     };
   }
 
