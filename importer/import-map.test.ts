@@ -165,6 +165,10 @@ describe('an area', () => {
   test.each<[ImportOptions, string]>([
     [{ bbox: [49, 9, 51, 11] }, 'none lies in the area'],
     [{ bbox: [11, 51, 9, 49] }, 'must be WEST,SOUTH,EAST,NORTH'],
+    [{ bbox: ['9', '49', '11', '51'] }, 'four numbers'],
+    [{ profileFiles: 'lorry.json' }, 'list of paths'],
+    [{ onReport: true }, 'must be a function'],
+    ['car', 'must be an object'],
     [{ polygon: { type: 'Point', coordinates: [10, 50] } }, 'holds no Polygon'],
     [{ polygon: save('cut.poly', poly.slice(0, -6)) }, 'nor a whole .poly file'],
   ])('%j is refused', (options, message) => expect(importMap(town, options)).rejects.toThrow(message));

@@ -1,6 +1,6 @@
 import type { GeoJSON } from 'geojson';
 import { join } from 'node:path';
-import { InputError } from '../engine/errors.js';
+import { checkIsOptions, InputError } from '../engine/errors.js';
 import type { Bounds } from '../engine/geo/point.js';
 import { encodeGraph } from '../engine/graph/encode.js';
 import { openGraph, type Graph } from '../engine/graph/graph.js';
@@ -118,6 +118,22 @@ async function draftFrom(paths: string[], options: ImportOptions, advance: Advan
   return map instanceof RoadMap ? draftStreets(map) : draftNumbered(map);
 }
 
+/** The profiles and the area are checked where they are read. */
+function checkOptions(options: ImportOptions): void {
+  checkIsOptions(options, "{ profiles: ['car'] }");
+  const { threads, profileFiles = [] } = options;
+  if (threads !== undefined && !(Number.isInteger(threads) && threads >= 1)) {
+    throw new InputError(`threads is ${threads}, but must be a whole number, 1 or more.`);
+  }
+  if (!Array.isArray(profileFiles) || profileFiles.some((path) => typeof path !== 'string')) {
+    throw new InputError('profileFiles must be a list of paths.');
+  }
+  for (const name of ['onProgress', 'onReport'] as const) {
+    if (options[name] != null && typeof options[name] !== 'function')
+      throw new InputError(`${name} must be a function.`);
+  }
+}
+
 /**
  * Makes a graph from OpenStreetMap files, from GeoJSON lines, or from a DIMACS graph with or without its positions.
  * Several files are merged. The same input gives the same bytes.
@@ -127,10 +143,8 @@ export async function importMap(input: string | readonly string[], options: Impo
   if (paths.length === 0 || paths.some((path) => typeof path !== 'string')) {
     throw new InputError('importMap takes the path of a map, or a list of paths.');
   }
+  checkOptions(options);
   const { threads } = options;
-  if (threads !== undefined && !(Number.isInteger(threads) && threads >= 1)) {
-    throw new InputError(`threads is ${threads}, but must be a whole number, 1 or more.`);
-  }
   const advance = progressTo(options.onProgress);
   advance('read', 0);
   const draft = await draftFrom(paths, options, advance);

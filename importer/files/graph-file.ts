@@ -1,7 +1,7 @@
 import { open } from 'node:fs/promises';
 import { InputError } from '../../engine/errors.js';
 import { MAX_FILE_BYTES } from '../../engine/graph/encode.js';
-import { openGraph, type Graph } from '../../engine/graph/graph.js';
+import { checkIsGraph, openGraph, type Graph } from '../../engine/graph/graph.js';
 import { fileError } from './file-error.js';
 import { readWhole, writeWhole } from './whole-file.js';
 
@@ -27,6 +27,7 @@ async function readShared(path: string): Promise<Uint8Array> {
 
 /** Opens a graph file, or standard input for `-`. */
 export async function readGraph(path: string): Promise<Graph> {
+  if (typeof path !== 'string') throw new InputError('readGraph takes a path. To open bytes, use openGraph.');
   try {
     return openGraph(await (path === '-' ? readWhole(path) : readShared(path)));
   } catch (error) {
@@ -37,5 +38,7 @@ export async function readGraph(path: string): Promise<Graph> {
 
 /** Saves a graph, whole or not at all. */
 export async function writeGraph(path: string, graph: Graph): Promise<void> {
+  if (typeof path !== 'string') throw new InputError('writeGraph takes a path, and then the graph.');
+  checkIsGraph(graph, 'writeGraph');
   await writeWhole(path, graph.bytes);
 }

@@ -8,7 +8,10 @@ type SegmentTest = (from: Point, to: Point) => boolean;
 
 /** A box whose west is greater than its east spans the antimeridian. */
 function boxTest(bbox: Bounds): SegmentTest {
-  const [west, south, east, north] = Array.isArray(bbox) && bbox.length === 4 ? bbox : [NaN, NaN, NaN, NaN];
+  if (!Array.isArray(bbox) || bbox.length !== 4 || !bbox.every(Number.isFinite)) {
+    throw new InputError('bbox must be a list of four numbers, such as [-8.7, 41.1, -8.5, 41.2].');
+  }
+  const [west, south, east, north] = bbox;
   const width = east - west + (west > 0 && east < 0 ? 360 : 0);
   if (!(Math.abs(west) <= 180 && width > 0 && width <= 360 && south >= -90 && south < north && north <= 90)) {
     throw new InputError(`bbox is ${String(bbox)}, but must be WEST,SOUTH,EAST,NORTH in degrees: -8.7,41.1,-8.5,41.2.`);

@@ -1,0 +1,13 @@
+import { expect, test } from 'vitest';
+import { scratchFolder } from '../../testing/command.js';
+import { drawMap } from '../../testing/draw-map.js';
+import { readGraph, writeGraph } from './graph-file.js';
+
+const inScratch = scratchFolder();
+const { graph } = drawMap('a---b', { ab: {} });
+
+test('arguments of the wrong type are refused by name', async () => {
+  await expect(readGraph(graph.bytes)).rejects.toThrow('use openGraph');
+  await expect(writeGraph(graph, inScratch('a.cxn'))).rejects.toThrow('a path, and then the graph');
+  await expect(writeGraph(inScratch('a.cxn'), Promise.resolve(graph))).rejects.toThrow('needs a graph');
+});
