@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import { open, readFile, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
 import { fileError } from './file-error.js';
@@ -14,7 +15,7 @@ export async function readWhole(path: string): Promise<Uint8Array> {
 /** Writes a file whole or not at all: beside its place first, and then renamed. */
 export async function writeWhole(path: string, content: Uint8Array | Iterable<string>): Promise<void> {
   const target = await realpath(path).catch(() => path);
-  const partial = `${target}.${process.pid}.partial`;
+  const partial = `${target}.${randomBytes(4).toString('hex')}.partial`;
   try {
     const existing = await stat(target).catch(() => undefined);
     // A device or a pipe must not be replaced.
