@@ -17,6 +17,8 @@ export interface OrderOptions {
 const WORTH_THREADS = 30_000;
 /** The work is handed out in about this many parts for each thread. */
 const PARTS_PER_THREAD = 16;
+/** More gain nothing, and a mistyped count would fill the memory with them. */
+const MAX_THREADS_PER_CORE = 2;
 
 /** A cell has about log n levels of cuts, each of which costs in proportion to its nodes. */
 function workOf({ ids }: Cell): number {
@@ -25,7 +27,8 @@ function workOf({ ids }: Cell): number {
 
 /** Each node's rank in the hierarchy, for several graphs at once. */
 export async function orderNodes(graphs: PlacedTopology[], options: OrderOptions = {}): Promise<Uint32Array[]> {
-  const { threads = availableParallelism(), onProgress } = options;
+  const { onProgress } = options;
+  const threads = Math.min(options.threads ?? availableParallelism(), MAX_THREADS_PER_CORE * availableParallelism());
   const starts = graphs.map(startOrder);
   const nodes = starts.reduce((total, { core }) => total + core.ids.length, 0);
   const work = starts.reduce((total, { core }) => total + workOf(core), 1);
