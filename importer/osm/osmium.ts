@@ -10,6 +10,9 @@ const INSTALL_COMMANDS: Partial<Record<NodeJS.Platform, string>> = {
   win32: 'conda install -c conda-forge osmium-tool',
 };
 
+/** What `os.tmpdir` reads first. */
+const TEMP_VARIABLE = process.platform === 'win32' ? 'TEMP' : 'TMPDIR';
+
 function notStarted(error: NodeJS.ErrnoException): InputError {
   if (error.code !== 'ENOENT') return new InputError(`Cannot start osmium: ${error.message}.`);
   const command = INSTALL_COMMANDS[process.platform] ?? 'sudo apt install osmium-tool';
@@ -30,7 +33,9 @@ function failed(name: string, complaint: string, signal: string | null): InputEr
   }
   const detail = `osmium says: ${complaint.trim().replace(/\s+/g, ' ').slice(0, 300)}`;
   return /No space left|Write failed/i.test(complaint)
-    ? new InputError(`There is no room in the folder for temporary files (${detail}). Free some, or set TMPDIR.`)
+    ? new InputError(
+        `There is no room in the folder for temporary files (${detail}). Free some, or set ${TEMP_VARIABLE}.`,
+      )
     : cutOrDamaged(name, detail);
 }
 
