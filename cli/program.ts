@@ -16,7 +16,7 @@ const COMMANDS: [name: string, summary: string, load: () => Promise<CommandModul
   ['reach', 'Find the streets and the area within a time or distance', () => import('./commands/reach.js')],
 
   ['pairs', 'Find the distance and duration of each trip in a table', () => import('./commands/pairs.js')],
-  ['matrix', 'Find them from each of many places to each of many others', () => import('./commands/matrix.js')],
+  ['matrix', 'Find the distances from each of many places to many others', () => import('./commands/matrix.js')],
   ['closest', 'Find the nearest targets of each place, by road', () => import('./commands/closest.js')],
   ['worker', 'Do chunks of the batches that are run with --redis', () => import('./commands/worker.js')],
 

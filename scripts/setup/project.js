@@ -26,7 +26,7 @@ export function runNode(args, cwd = ROOT, options = {}) {
 const TO_STANDARD_ERROR = /** @type {import('node:child_process').StdioOptions} */ (['ignore', 2, 2]);
 
 /** @param {string} path */
-function readJson(path) {
+export function readJson(path) {
   return JSON.parse(readFileSync(inProject(path), 'utf8'));
 }
 
