@@ -27,6 +27,16 @@ const COMMANDS: [name: string, summary: string, load: () => Promise<CommandModul
   ['site', 'Write the viewer and a graph as static files', () => import('./commands/site.js')],
 ];
 
+/** Commander looks for missing flags before unknown ones, so a mistyped `--form` would get no suggestion. */
+function requireFlagsLast(command: Command): void {
+  const required = command.options.filter(({ mandatory }) => mandatory);
+  for (const option of required) option.makeOptionMandatory(false);
+  command.hook('preAction', () => {
+    const missing = required.find((option) => command.getOptionValue(option.attributeName()) === undefined);
+    if (missing) command.error(`error: required option '${missing.flags}' not specified`);
+  });
+}
+
 export async function buildProgram(isNeeded: (name: string) => boolean): Promise<Command> {
   const { version } = JSON.parse(readFileSync(builtFile('../package.json'), 'utf8')) as { version: string };
   const program = new Command('connexion')
@@ -40,7 +50,9 @@ export async function buildProgram(isNeeded: (name: string) => boolean): Promise
     );
   for (const [name, summary, load] of COMMANDS) {
     const command = program.command(name).description(summary);
-    if (isNeeded(name)) (await load()).define(command);
+    if (!isNeeded(name)) continue;
+    (await load()).define(command);
+    requireFlagsLast(command);
   }
   return program;
 }

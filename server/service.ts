@@ -1,7 +1,8 @@
 import type { Graph } from '../engine/graph/graph.js';
 import { MEASURES, type RouterOptions } from '../engine/route/request.js';
 import { RouterCache } from '../engine/route/router-cache.js';
-import { Router, type SharedPreparation } from '../engine/route/router.js';
+import type { SharedPreparation } from '../engine/network/preparation.js';
+import { Router } from '../engine/route/router.js';
 import type { Limits } from './limits.js';
 
 export interface Settings {

@@ -80,3 +80,10 @@ test('on a numbered graph, places are node numbers', () => {
   );
   expect(connexion(['route', at('arcs.cxn'), '--from', '1', '--to', '3']).stdout).toBe('Distance  9\n');
 });
+
+test('a mistyped flag gets a suggestion, even where that leaves a required one missing', () => {
+  const mistyped = connexion(['route', 'any.cxn', '--form', '1,2', '--to', '3,4']);
+  expect([mistyped.status, mistyped.stderr]).toEqual([2, expect.stringContaining('Did you mean --from?')]);
+  const missing = connexion(['route', 'any.cxn', '--to', '3,4']);
+  expect([missing.status, missing.stderr]).toEqual([2, expect.stringContaining("required option '--from")]);
+});

@@ -16,8 +16,6 @@ import type { MatrixOptions, Place, ReachOptions, RouteOptions, RouterOptions, S
 import type { ClosestTarget, Matrix, Progress, Reach, Route, SearchTrace, Trip, Waypoint } from './result.js';
 import { traceSearches } from './trace.js';
 
-export type { SharedPreparation };
-
 /** `closest` holds about this many cells at a time. */
 const CLOSEST_CELLS = 2 ** 20;
 

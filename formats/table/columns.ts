@@ -50,7 +50,7 @@ const ENDS = {
 };
 
 /** A column's name without case, accents, punctuation, or a unit in brackets. */
-export function columnKey(name: string): string {
+function columnKey(name: string): string {
   const bare = name.slice(0, 200).replace(/(?<=\S)\s*[([][^)\]]*[)\]]\s*$/, '');
   return bare
     .normalize('NFKD')
