@@ -8,7 +8,8 @@ export interface Answer {
   body: string | Uint8Array;
 }
 
-export const JSON_TYPE = 'application/json; charset=utf-8';
+const JSON_TYPE = 'application/json; charset=utf-8';
+export const LINES_TYPE = 'application/x-ndjson';
 
 export function jsonAnswer(value: unknown): Answer {
   return { status: 200, type: JSON_TYPE, body: JSON.stringify(value) };

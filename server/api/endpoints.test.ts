@@ -1,5 +1,6 @@
 import { Value } from '@sinclair/typebox/value';
-import { expect, it } from 'vitest';
+import { ServerResponse } from 'node:http';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { planLayout } from '../../engine/layout/plan.js';
 import { Router } from '../../engine/route/router.js';
 import { serveTown, town } from '../../testing/town-server.js';
@@ -60,6 +61,17 @@ it('streams progress and then the result on request', async () => {
   expect(response.headers.get('content-type')).toBe('application/x-ndjson');
   expect(response.headers.get('access-control-allow-origin')).toBe('*');
   expect(JSON.parse(lines[lines.length - 1]).result.connected).toBe(3);
+});
+
+it.each(['application/json', 'application/x-ndjson'])('sends a long answer in pieces, as %s', async (accept) => {
+  const write = vi.spyOn(ServerResponse.prototype, 'write');
+  onTestFinished(() => write.mockRestore());
+  const body = JSON.stringify({ sources: Array(200).fill(a), targets: Array(200).fill(f) });
+  const text = await (await fetch(`${url}/api/matrix`, { method: 'POST', body, headers: { accept } })).text();
+  const last = JSON.parse(text.trimEnd().split('\n').at(-1) ?? '');
+  expect((last.result ?? last).distances).toHaveLength(40_000);
+  expect(write).toHaveBeenCalled();
+  expect(Math.max(...write.mock.calls.map(([piece]) => piece.length))).toBeLessThan(text.length / 2);
 });
 
 it.each([

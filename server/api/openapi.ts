@@ -1,3 +1,4 @@
+import { LINES_TYPE } from '../answer.js';
 import { MAX_COUNT } from '../limits.js';
 import { ENDPOINTS, type EndpointName } from './endpoints.js';
 import { TILE_TYPE } from './map.js';
@@ -36,7 +37,7 @@ function apiPath(name: EndpointName): object {
     description:
       'Lines of JSON: any number of {"progress": {"done": 0.4}}, and then {"result": ...} or {"error": ...}.',
   };
-  const answer = { ...content(RESULTS[name]), ...content(lines, 'application/x-ndjson') };
+  const answer = { ...content(RESULTS[name]), ...content(lines, LINES_TYPE) };
   return { post: operation(name, summary, answer, { requestBody: { required: true, content: content(request) } }) };
 }
 

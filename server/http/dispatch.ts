@@ -1,8 +1,10 @@
 // Takes a job to where it belongs, and its answer to the client.
 import type { FastifyReply } from 'fastify';
+import type { ServerResponse } from 'node:http';
 import { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
 import { setImmediate } from 'node:timers/promises';
-import { refusalAnswer, type Answer } from '../answer.js';
+import { LINES_TYPE, refusalAnswer, type Answer } from '../answer.js';
 import { refusalFor } from '../refusal.js';
 import type { Service } from '../service.js';
 import { perform, type Job, type Outcome } from '../work/job.js';
@@ -10,7 +12,6 @@ import type { Lanes } from '../work/lanes.js';
 import { orderFor, Slot, type Order } from '../work/order.js';
 import type { Control } from '../work/task.js';
 
-export const LINES_TYPE = 'application/x-ndjson';
 const RETRY_SECONDS = 2;
 const PROGRESS_MILLISECONDS = 100;
 const PIECE_BYTES = 2 ** 17;
@@ -30,25 +31,31 @@ export function send(reply: FastifyReply, { status, type, body }: Answer): void 
   else void reply.header('content-length', body.length).send(Readable.from(inPieces(body)));
 }
 
-/** Writes a line whenever the work has moved on. The first line starts the response. */
+/** The response that lines are written to. The first line starts it. */
+function linesOf(reply: FastifyReply): ServerResponse {
+  return reply.raw.headersSent ? reply.raw : reply.hijack().raw.writeHead(200, { 'content-type': LINES_TYPE });
+}
+
+/** Writes a line whenever the work has moved on. */
 function streamProgress(reply: FastifyReply, { slots }: Order): NodeJS.Timeout {
   let told = 0;
   return setInterval(() => {
     const done = Math.round(slots[Slot.done] * 1000) / 1000;
-    if (done !== told) writeLine(reply, `{"progress":{"done":${(told = done)}}}`);
+    if (done !== told) linesOf(reply).write(`{"progress":{"done":${(told = done)}}}\n`);
   }, PROGRESS_MILLISECONDS);
 }
 
-function writeLine(reply: FastifyReply, ...parts: (string | Uint8Array)[]): void {
-  if (!reply.raw.headersSent) reply.hijack().raw.writeHead(200, { 'content-type': LINES_TYPE });
-  for (const part of [...parts, '\n']) reply.raw.write(part);
+async function* lastLine({ status, body }: Answer): AsyncGenerator<string | Uint8Array> {
+  yield status === 200 ? '{"result":' : '{"error":';
+  yield* typeof body === 'string' ? [body] : inPieces(body);
+  yield '}\n';
 }
 
 /** A refusal that comes before the first line is sent as usual, with its own status. */
 function sendLastLine(reply: FastifyReply, answer: Answer): void {
   if (answer.status !== 200 && !reply.raw.headersSent) return send(reply, answer);
-  writeLine(reply, answer.status === 200 ? '{"result":' : '{"error":', answer.body, '}');
-  reply.raw.end();
+  // It fails only if the client leaves.
+  pipeline(lastLine(answer), linesOf(reply)).catch(() => undefined);
 }
 
 export class Dispatcher {

@@ -1,10 +1,10 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { randomUUID } from 'node:crypto';
-import { jsonAnswer, refusalAnswer } from '../answer.js';
+import { jsonAnswer, LINES_TYPE, refusalAnswer } from '../answer.js';
 import { ENDPOINTS, type EndpointName } from '../api/endpoints.js';
 import { looksLikeOsrm, OSRM_SERVICES } from '../osrm/services.js';
 import { quoted, Refusal } from '../refusal.js';
-import { LINES_TYPE, send, type Dispatcher } from './dispatch.js';
+import { send, type Dispatcher } from './dispatch.js';
 import type { Metrics } from './metrics.js';
 
 export interface Parts {
