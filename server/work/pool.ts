@@ -20,6 +20,8 @@ export interface PoolOptions {
 /** Bounds the memory of a queue of large requests. */
 const MOST_WAITING_BYTES = 256 * BYTES_PER_MEGABYTE;
 const IDLE_MILLISECONDS = 300_000;
+/** Only Linux has a niceness for each thread. macOS would slow the whole process, and Windows has no such priority. */
+const BACKGROUND_NICENESS = process.platform === 'linux' ? 5 : 0;
 
 /** The threads and the queue of one lane. */
 export class Pool {
@@ -38,7 +40,7 @@ export class Pool {
       minThreads: options.background ? 0 : 1,
       maxThreads: options.threads,
       idleTimeout: IDLE_MILLISECONDS,
-      niceIncrement: options.background ? 5 : 0,
+      niceIncrement: options.background ? BACKGROUND_NICENESS : 0,
       stricterFIFO: true,
       recordTiming: false,
     });
