@@ -24,10 +24,21 @@ function parse(body: Uint8Array = new Uint8Array()): unknown {
   }
 }
 
-/** Many languages write null for an option that is not set. */
-function withoutNulls(value: unknown): unknown {
-  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
-  return Object.fromEntries(Object.entries(value).filter(([, field]) => field !== null));
+function branchesOf(schema?: TSchema): TSchema[] {
+  return schema ? (schema.anyOf ?? [schema]) : [];
+}
+
+/** Many languages write null for an option that is not set. It stays where it has a meaning, and all through GeoJSON. */
+function withoutNulls(value: unknown, schema?: TSchema): unknown {
+  if (typeof value !== 'object' || value === null || !schema) return value;
+  if (Array.isArray(value)) return schema.items ? value.map((item) => withoutNulls(item, schema.items)) : value;
+  const fields = branchesOf(schema).find((branch) => branch.additionalProperties === false)?.properties;
+  if (!fields) return value;
+  return Object.fromEntries(
+    Object.entries(value)
+      .filter(([name, field]) => field !== null || branchesOf(fields[name]).some(({ type }) => type === 'null'))
+      .map(([name, field]) => [name, withoutNulls(field, fields[name])]),
+  );
 }
 
 /** In a union, the fault of the one branch that the value was plainly meant for. */
@@ -53,7 +64,7 @@ function describe({ type, path, schema, message }: ValueError): string {
 
 /** Throws a Refusal that names the first field at fault. */
 export function readBody<T extends TSchema>(schema: T, body?: Uint8Array): Static<T> {
-  const value = withoutNulls(parse(body));
+  const value = withoutNulls(parse(body), schema);
   if (isDeeperThan(value, MAX_DEPTH)) {
     throw new Refusal('TooBig', `The body is nested more than ${MAX_DEPTH} deep, which is the limit.`);
   }

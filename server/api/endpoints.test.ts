@@ -50,6 +50,14 @@ it('reads a body in UTF-16, and null as an option that is not set', async () => 
   expect((await (await fetch(`${url}/api/route`, { method: 'POST', body })).json()).status).toBe('ok');
 });
 
+it('takes null as not set within a site or a price list too, but as a ban where it is one', async () => {
+  const sites = [a, c].map((point) => ({ point, name: null, demand: null }));
+  const plan = async (costs: object) => (await post('/api/layout', { sites, costs })).body;
+  expect(await plan({ trench: null })).toEqual(asJson(planLayout(graph, [a, c])));
+  const banned = { bridge: null, classes: { residential: null } };
+  expect(await plan(banned)).toEqual(asJson(planLayout(graph, [a, c], { costs: banned })));
+});
+
 it('streams progress and then the result on request', async () => {
   const body = JSON.stringify({ sites: [a, c, f] });
   const response = await fetch(`${url}/api/layout`, {
