@@ -106,8 +106,10 @@ it('serves the map: its facts, its street names and its tiles', async () => {
   expect((await get('/api/streets?q=toll')).body).toMatchObject([{ name: 'Toll Road' }]);
   const tile = await fetch(`${url}/tiles/12/2161/1389.mvt`);
   expect(await tile.text()).toContain('primary');
-  const headers = { 'if-none-match': tile.headers.get('etag') ?? '' };
-  expect((await fetch(tile.url, { headers })).status).toBe(304);
+  for (const weak of ['', 'W/']) {
+    const headers = { 'if-none-match': weak + tile.headers.get('etag') };
+    expect((await fetch(tile.url, { headers })).status).toBe(304);
+  }
 });
 
 it('answers at every path that /openapi.json describes', async () => {

@@ -38,7 +38,8 @@ export function addRoutes(app: FastifyInstance, { dispatcher, metrics, info, ope
   const etag = `"${randomUUID()}"`;
   app.get('/tiles/*', ({ url, headers }, reply) => {
     reply.headers({ etag, 'cache-control': 'no-cache' });
-    if (headers['if-none-match'] === etag) void reply.code(304).send();
+    // A proxy that compresses puts W/ before the tag.
+    if (headers['if-none-match']?.includes(etag)) void reply.code(304).send();
     else dispatcher.answer({ kind: 'tile', url }, reply);
   });
 
