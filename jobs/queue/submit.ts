@@ -42,6 +42,7 @@ class QueuePerformer implements Performer {
   /** Since the last round. */
   #wasAnswered = false;
   #failure?: InputError;
+  #lookingAfter?: Promise<void>;
 
   constructor(url: string, [redis, listener]: Redis[], warn: (message: string) => void) {
     this.#url = url;
@@ -115,7 +116,7 @@ class QueuePerformer implements Performer {
     const keep = (): Promise<void> => keepJob(this.#redis, this.#id, stored, graph);
     await keep().catch(this.#fail);
     this.#listen().catch(this.#fail);
-    this.#lookAfter(keep).catch(this.#fail);
+    this.#lookingAfter = this.#lookAfter(keep).catch(this.#fail);
   }
 
   run(chunk: Chunk): Promise<ChunkResult> {
@@ -127,6 +128,8 @@ class QueuePerformer implements Performer {
   }
 
   async #clear(): Promise<void> {
+    // A round that is under way would store the plan again.
+    await this.#lookingAfter;
     await removeJob(this.#redis, this.#id);
     for (;;) {
       const ids = (await this.#queue.getRanges(['waiting', 'active'], 0, -1)).filter((id) => id.startsWith(this.#id));
