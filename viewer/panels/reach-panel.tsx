@@ -8,7 +8,7 @@ import { reachDownloads } from '../files/downloads.js';
 import { bandColour, PALETTES } from '../map/palette.js';
 import { reachQuery } from '../state/answers.js';
 import { theme } from '../state/preferences.js';
-import { DEFAULT_BANDS, MAX_BANDS } from '../state/scene.js';
+import { bandsOf, DEFAULT_BANDS, MAX_BANDS } from '../state/scene.js';
 import { change, reachScene } from '../state/store.js';
 import { focus } from '../state/tools.js';
 import { formatDistance, formatPoint } from '../text/figures.js';
@@ -24,7 +24,7 @@ const UNITS = { time: { name: 'min', size: 60 }, distance: { name: 'km', size: 1
 
 /** A band that is emptied is removed, unless it is the last. */
 function setBands(bands: (number | undefined)[]): void {
-  const within = [...new Set(bands)].filter((band): band is number => !!band).sort((a, b) => a - b);
+  const within = bandsOf(bands);
   if (within.length > 0) change('reach', { within });
 }
 

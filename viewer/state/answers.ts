@@ -52,5 +52,5 @@ export const traceQuery = query('trace', () => {
 export const reachQuery = query('reach', () => {
   const { point, by, within, direction } = reachScene.value;
   if (!info.value || mode.value !== 'reach' || !point) return null;
-  return { ...routerOptions.value, by, point, within: [...new Set(within)], direction };
+  return { ...routerOptions.value, by, point, within, direction };
 });

@@ -57,6 +57,12 @@ describe('a link', () => {
     expect(writeLink({ ...EMPTY_SCENE, route }, null)).toBe('#from=-8.61,41.15&to=-8.58,41.16');
   });
 
+  test('keeps bands of distance that are the default of time, and puts bands in order', () => {
+    const scene: Scene = { ...EMPTY_SCENE, reach: { ...EMPTY_SCENE.reach, by: 'distance' } };
+    expect(readLink(writeLink(scene, null)).scene).toEqual(scene);
+    expect(readLink('#within=600,60,600').scene.reach.within).toEqual([60, 600]);
+  });
+
   test('passes over what makes no sense', () => {
     const link = '#mode=fly&from=1,99&to=,&via=x&avoid=1,2;3,4&costs={&within=-1,0&maxDrop=Infinity&map=1,2&site=%';
     expect(readLink(link)).toEqual({ scene: EMPTY_SCENE, view: null });

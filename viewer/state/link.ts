@@ -2,7 +2,7 @@
 import { isPoint, type Point } from '../../engine/geo/point.js';
 import { LAYOUT_METHODS, type Cable, type Costs, type Site } from '../../engine/layout/request.js';
 import { EXCLUSIONS, MEASURES } from '../../engine/route/request.js';
-import { DEFAULT_BANDS, EMPTY_SCENE, MAX_BANDS, MODES, type Area, type Line, type Scene } from './scene.js';
+import { bandsOf, DEFAULT_BANDS, EMPTY_SCENE, MODES, type Area, type Line, type Scene } from './scene.js';
 
 export interface View {
   center: Point;
@@ -50,7 +50,10 @@ function entriesOf({
 }
 
 export function writeLink(scene: Scene, view: View | null): string {
-  const defaults = entriesOf(EMPTY_SCENE);
+  const defaults: ReturnType<typeof entriesOf> = {
+    ...entriesOf(EMPTY_SCENE),
+    within: DEFAULT_BANDS[scene.reach.by].join(),
+  };
   const params = new URLSearchParams();
   for (const [key, value] of Object.entries(entriesOf(scene))) {
     if (value === undefined || value === defaults[key]) continue;
@@ -141,7 +144,7 @@ export function readLink(hash: string): { scene: Scene; view: View | null } {
   const number = (key: string): number | undefined => amount(readNumbers(params.get(key))[0]);
 
   const reachBy = choice('reachBy', MEASURES, EMPTY_SCENE.reach.by);
-  const within = readNumbers(params.get('within')).filter(amount).slice(0, MAX_BANDS);
+  const within = bandsOf(readNumbers(params.get('within')).map(amount));
   const center = readPoint(params.get('map'));
   const zoom = amount(readNumbers(params.get('map'))[2]);
   const scene: Scene = {

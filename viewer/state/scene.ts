@@ -79,6 +79,12 @@ export function placesOf({ from, via, to }: RouteScene): Point[] {
   return [from, ...via, to].filter((place) => place !== null);
 }
 
+/** Bands as a scene has them: rising, each once, and none empty. */
+export function bandsOf(given: (number | undefined)[]): number[] {
+  const bands = [...new Set(given)].filter((band): band is number => !!band);
+  return bands.sort((a, b) => a - b).slice(0, MAX_BANDS);
+}
+
 export function siteName(site: Site, index: number): string {
   return site.name || `Site ${index + 1}`;
 }
