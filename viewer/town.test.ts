@@ -220,6 +220,10 @@ function testLayouts(visitor: () => Visitor) {
     await joins(3, /49\d|50\d/);
     await user.button('Redo').click();
     await joins(3, /19\d|20\d/);
+    await user.page.mouse.click(...(await user.pixel('n')), { button: 'right' });
+    await user.button('Delete it').waitFor();
+    await user.page.keyboard.press('Control+y');
+    await user.button('Delete it').waitFor({ state: 'detached' });
   });
 
   test('the methods stand side by side, follow the prices, and are downloaded', async () => {

@@ -2,7 +2,7 @@ import { batch, computed, signal } from '@preact/signals';
 import type { Site } from '../../engine/layout/request.js';
 import type { LayoutScene } from './scene.js';
 import { arrival, change, committedLayout, layoutScene } from './store.js';
-import { selectedSite } from './tools.js';
+import { menu, selectedSite } from './tools.js';
 
 const MAX_UNDO = 200;
 
@@ -58,3 +58,5 @@ export function removeSite(index: number): void {
 }
 
 arrival.subscribe(() => (selectedSite.value = null));
+// The menu holds a site's index, which may now be another's.
+committedLayout.subscribe(() => (menu.value = null));
