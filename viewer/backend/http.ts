@@ -18,7 +18,10 @@ function send(topic: Topic, request: Requests[Topic], signal?: AbortSignal): Pro
   return fetch(`api/${topic}`, { method: 'POST', headers, body: JSON.stringify(request), signal });
 }
 
-async function readStream(body: NonNullable<Response['body']>, onProgress: AskOptions['onProgress']): Promise<unknown> {
+async function readLastLine(
+  body: NonNullable<Response['body']>,
+  onProgress: AskOptions['onProgress'],
+): Promise<StreamedLine> {
   const reader = body.pipeThrough(new TextDecoderStream()).getReader();
   let unfinished = '';
   for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
@@ -26,13 +29,12 @@ async function readStream(body: NonNullable<Response['body']>, onProgress: AskOp
     lines[0] = unfinished + lines[0];
     unfinished = lines.pop() ?? '';
     for (const line of lines) {
-      const { progress, result, error } = JSON.parse(line) as StreamedLine;
-      if (error) throw new Error(error.message);
-      if (result) return result;
-      if (progress) onProgress?.(progress.done);
+      const { progress, ...last } = JSON.parse(line) as StreamedLine;
+      if (!progress) return last;
+      onProgress?.(progress.done);
     }
   }
-  throw new Error(UNREACHABLE);
+  throw new Error('The answer was cut short.');
 }
 
 export const httpBackend: Backend = async <T extends Topic>(
@@ -40,13 +42,18 @@ export const httpBackend: Backend = async <T extends Topic>(
   request: Requests[T],
   { signal, onProgress }: AskOptions = {},
 ) => {
-  const response = await send(topic, request, signal).catch((cause: unknown) => {
+  const lost = (cause: unknown): never => {
     throw signal?.aborted ? cause : new Error(UNREACHABLE, { cause });
-  });
+  };
+  const response = await send(topic, request, signal).catch(lost);
   if (!response.ok) {
     const refusal = (await response.json().catch(() => null)) as { message?: string } | null;
     throw new Error(refusal?.message ?? `The server answered with the status ${response.status}.`);
   }
-  if (topic === 'layout' && response.body) return (await readStream(response.body, onProgress)) as Answers[T];
-  return (await (topic === 'tile' ? response.arrayBuffer() : response.json())) as Answers[T];
+  if (topic === 'layout' && response.body) {
+    const { result, error } = await readLastLine(response.body, onProgress).catch(lost);
+    if (error) throw new Error(error.message);
+    return result as Answers[T];
+  }
+  return (await (topic === 'tile' ? response.arrayBuffer() : response.json()).catch(lost)) as Answers[T];
 };
