@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readLink, writeLink } from './link.js';
+import { fittingLink, readLink, writeLink } from './link.js';
 import { EMPTY_SCENE, type Scene } from './scene.js';
 
 const RING = [
@@ -61,6 +61,12 @@ describe('a link', () => {
     const scene: Scene = { ...EMPTY_SCENE, reach: { ...EMPTY_SCENE.reach, by: 'distance' } };
     expect(readLink(writeLink(scene, null)).scene).toEqual(scene);
     expect(readLink('#within=600,60,600').scene.reach.within).toEqual([60, 600]);
+  });
+
+  test('leaves a layout out for its own size only', () => {
+    const avoid = Array(5000).fill([RING]);
+    expect(fittingLink({ ...FULL, travel: { ...FULL.travel, avoid } }, null).holdsLayout).toBe(true);
+    expect(fittingLink({ ...FULL, layout: { ...FULL.layout, avoid } }, null).link).not.toContain('site=');
   });
 
   test('passes over what makes no sense', () => {

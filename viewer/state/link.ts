@@ -9,6 +9,9 @@ export interface View {
   zoom: number;
 }
 
+/** A layout of more characters is left out of the link, and only the history entry holds it. */
+const MAX_LAYOUT_LENGTH = 60_000;
+
 const writeLine = (line: Line): string => line.join(';');
 const writeArea = (area: Area): string => area.map(writeLine).join('/');
 
@@ -62,6 +65,12 @@ export function writeLink(scene: Scene, view: View | null): string {
   if (view) params.append('map', [...view.center.map((degrees) => +degrees.toFixed(5)), +view.zoom.toFixed(2)].join());
   // These are safe after a `#`, and a link is easier to read with them.
   return `#${params.toString().replace(/%(2C|2F|3A|3B)/g, decodeURIComponent)}`;
+}
+
+export function fittingLink(scene: Scene, view: View | null): { link: string; holdsLayout: boolean } {
+  const [whole, bare] = [scene, { ...scene, layout: EMPTY_SCENE.layout }].map((part) => writeLink(part, view));
+  const holdsLayout = whole.length - bare.length <= MAX_LAYOUT_LENGTH;
+  return { link: holdsLayout ? whole : bare, holdsLayout };
 }
 
 function readNumbers(text: string | null): number[] {

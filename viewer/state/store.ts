@@ -1,10 +1,7 @@
 // The scene, kept in step with the address bar and the browser's history.
 import { batch, computed, signal } from '@preact/signals';
-import { readLink, writeLink, type View } from './link.js';
-import { EMPTY_SCENE, type Mode, type Scene } from './scene.js';
-
-/** Past this many characters a link leaves the layout out, and only the history entry holds it. */
-const MAX_LINK_LENGTH = 60_000;
+import { fittingLink, readLink, type View } from './link.js';
+import type { Mode, Scene } from './scene.js';
 
 function readLocation(): ReturnType<typeof readLink> {
   const { scene, view } = readLink(location.hash);
@@ -33,12 +30,10 @@ export const linkHoldsLayout = signal(history.state === null);
 
 function save(method: 'pushState' | 'replaceState'): void {
   const current = committed.peek();
-  const link = writeLink(current, view);
-  const isWhole = link.length <= MAX_LINK_LENGTH;
-  linkHoldsLayout.value = isWhole;
+  const { link, holdsLayout } = fittingLink(current, view);
+  linkHoldsLayout.value = holdsLayout;
   try {
-    if (isWhole) history[method](null, '', link);
-    else history[method]({ layout: current.layout }, '', writeLink({ ...current, layout: EMPTY_SCENE.layout }, view));
+    history[method](holdsLayout ? null : { layout: current.layout }, '', link);
   } catch {
     // Browsers refuse entries that are very large or come very fast. The scene on show is none the worse.
   }
