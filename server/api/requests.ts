@@ -2,14 +2,13 @@
 import { Type, type TNumber, type TSchema, type TUnsafe } from '@sinclair/typebox';
 import type { GeoJSON } from 'geojson';
 import { LAYOUT_METHODS, SITE_ROLES, type Costs, type LayoutOptions, type Site } from '../../engine/layout/request.js';
+import { MAX_BANDS } from '../../engine/reach/reach.js';
 import { ALGORITHMS, EXCLUSIONS, MEASURES, type RouterOptions, type SnapLimit } from '../../engine/route/request.js';
 import { MAX_COUNT } from '../limits.js';
 import { choice, fields, orNull, point } from './schema.js';
 
 /** Makes the compiler insist that a field which the library gains is added here. */
 type AllOf<T> = Record<keyof T, TSchema>;
-
-const MAX_BANDS = 20;
 
 function amount(description?: string): TNumber {
   return Type.Number({ minimum: 0, title: 'a number, 0 or more', description });
