@@ -1,6 +1,9 @@
 import { expect, it } from 'vitest';
 import { Connection } from '../testing/connection.js';
 import { serveTown, town } from '../testing/town-server.js';
+import { layoutTask } from './api/layout.js';
+import { DEFAULT_LIMITS } from './limits.js';
+import { Service } from './service.js';
 
 const limits = { maxBody: 1, maxPoints: 10, maxRoutePoints: 3, maxCells: 9, maxLayoutSeconds: 2 };
 const { url, post, osrm } = await serveTown({ limits });
@@ -21,6 +24,16 @@ it.each<[string, () => Promise<object>]>([
 
 it('takes what is just within the limits', async () => {
   expect([(await osrm('route', 'abc')).code, (await osrm('table', 'abc')).code]).toEqual(['Ok', 'Ok']);
+});
+
+it('names the limit if the time is up before a layout has a first plan', () => {
+  const run = (maxLayoutSeconds: number) => {
+    const settings = { limits: { ...DEFAULT_LIMITS, maxLayoutSeconds }, snapRadius: 2000, cacheBytes: 0 };
+    const task = layoutTask(new Service(town.graph, settings), { sites: [...'acf'].map(town.point) });
+    return task.run({ checkWanted() {}, report() {} });
+  };
+  expect(() => run(0)).toThrow('--max-layout-seconds');
+  expect(run(60).status).toBe(200);
 });
 
 it.each([
