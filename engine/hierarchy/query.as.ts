@@ -70,14 +70,25 @@ export function seed(side: usize, node: u32, weight: i32): void {
 
 function relax(labels: usize, first: usize, steps: usize, node: u32, here: i32): void {
   const end = steps + (load<usize>(first + (node << 2), 4) << 3);
+  const start = ((<i64>here) << 32) | (<i64>node);
   for (let at = steps + (load<usize>(first + (node << 2)) << 3); at < end; at += 8) {
     const label = labels + (load<usize>(at) << 3);
     const known = load<i64>(label);
-    const through = here - load<i32>(at, 4);
-    const gain = (((<i64>through) << 32) | (<i64>node)) - known;
-    store<i64>(label, known + (gain & ~(gain >> 63)));
-    if (through === <i32>(known >> 32)) store<i32>(label, TIED);
+    const through = start - (i64.load32_u(at, 4) << 32);
+    store<i64>(label, max(through, known));
+    if ((through ^ known) >> 32 === 0) store<i32>(label, TIED);
   }
+}
+
+/** Touches the shortcuts above a seed, so that their loads overlap. The sum is stored only to keep the loop alive. */
+export function prefetch(side: usize, start: u32): void {
+  const first = side ? downFirst : upFirst;
+  const steps = side ? downSteps : upSteps;
+  let sum = 0;
+  for (let node = start; node !== ROOT; node = load<u32>(parent + (node << 2))) {
+    sum += load<i32>(steps + (load<usize>(first + (node << 2)) << 3));
+  }
+  store<i32>(slot + PAGE - 4, sum);
 }
 
 /** The least weight between the seeds of the two sides, or INFINITE. It leaves every label's weight cleared. */

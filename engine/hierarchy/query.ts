@@ -9,6 +9,7 @@ interface Exports {
   claim(): number;
   release(): void;
   seed(side: number, node: number, weight: number): void;
+  prefetch(side: number, node: number): void;
   search(): number;
   summit(): number;
   below(side: number, node: number): number;
@@ -25,7 +26,7 @@ const [SEED, TIED] = [-1, -2];
 const MAX_PAGES = 2 ** 16;
 /** Searches at one time. */
 const MAX_SLOTS = 256;
-const MAX_SEEDS = PAGE / 4 - 1;
+const MAX_SEEDS = PAGE / 4 - 2;
 
 /** The memory holds the tree, then each side's `first` and `steps`, and then slots with two labels for each node. */
 function pagesOf({ up, down }: Metric): { fixed: number; slot: number } {
@@ -89,9 +90,14 @@ export class KernelQuery {
   private search(departures: readonly Seed[], arrivals: readonly Seed[]): number | undefined {
     const { kernel } = this;
     if (departures.length + arrivals.length > MAX_SEEDS || !kernel.claim()) return undefined;
-    for (const { node, weight } of departures) kernel.seed(FORWARD, node, weight);
-    for (const { node, weight } of arrivals) kernel.seed(BACKWARD, node, weight);
+    this.seed(FORWARD, departures);
+    this.seed(BACKWARD, arrivals);
     return kernel.search();
+  }
+
+  private seed(side: number, seeds: readonly Seed[]): void {
+    if (seeds.length > 0) this.kernel.prefetch(side, seeds[0].node);
+    for (const { node, weight } of seeds) this.kernel.seed(side, node, weight);
   }
 
   weight(departures: readonly Seed[], arrivals: readonly Seed[]): number | undefined {

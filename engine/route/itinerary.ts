@@ -32,8 +32,12 @@ export interface Itinerary {
 
 /** Bad input outranks a point that is merely off the map. */
 function worstOf(locations: Location[]): Unlocated | undefined {
-  const failed = locations.filter((location) => location.status !== 'ok');
-  return failed.find(({ status }) => status === 'bad_input') ?? failed[0];
+  let worst: Unlocated | undefined;
+  for (const location of locations) {
+    if (location.status === 'bad_input') return location;
+    if (location.status !== 'ok') worst ??= location;
+  }
+  return worst;
 }
 
 function noRoute({ network }: Weighting, leg: number, legCount: number): { status: Status; message: string } {

@@ -1,5 +1,5 @@
 // Problem 2 of Dijkstra's paper: the path of minimum total length between two nodes P and Q.
-import FlatQueue from 'flatqueue';
+import { BucketQueue } from './bucket-queue.js';
 import { addOther, INFINITE, isCheaper, noPath, winsTie } from './cost.js';
 import type { Cost, Path, Seed, WeightedGraph } from './cost.js';
 
@@ -28,7 +28,7 @@ export class DijkstraSearch {
   private readonly touched: Int32Array;
   private touchedCount = 0;
   /** Set B by distance. A node whose branch was replaced is in it twice, and passed over the second time. */
-  private readonly queue = new FlatQueue<number>();
+  private readonly queue = new BucketQueue();
   private watcher?: SetWatcher;
 
   constructor(nodeCount: number) {
@@ -67,7 +67,7 @@ export class DijkstraSearch {
     this.branch[node] = branch;
     this.previous[node] = previous;
     this.set[node] = SET_B;
-    if (weight < known || set === SET_A) this.queue.push(node, weight);
+    if (weight < known || set === SET_A) this.queue.add(node, weight);
     if (set !== SET_C) return;
     this.touched[this.touchedCount++] = node;
     this.watcher?.enteredB(node);
@@ -76,8 +76,7 @@ export class DijkstraSearch {
   /** Step 2: moves the nearest node of B to A and returns it, or -1 if none is within `limit`. */
   transferNearest(limit: number = INFINITE): number {
     const { queue, set } = this;
-    while (queue.length > 0 && queue.values[0] <= limit) {
-      const node = queue.pop() as number;
+    for (let node = queue.take(limit); node >= 0; node = queue.take(limit)) {
       if (set[node] === SET_A) continue;
       set[node] = SET_A;
       this.watcher?.enteredA(node);
