@@ -68,10 +68,18 @@ export function seed(side: usize, node: u32, weight: i32): void {
   addBranch(node);
 }
 
-function relax(labels: usize, first: usize, steps: usize, node: u32, here: i32): void {
+function relax(labels: usize, first: usize, steps: usize, node: u32, here: i32, withPath: bool): void {
+  let at = steps + (load<usize>(first + (node << 2)) << 3);
   const end = steps + (load<usize>(first + (node << 2), 4) << 3);
+  if (!withPath) {
+    for (; at < end; at += 8) {
+      const label = labels + (load<usize>(at) << 3);
+      store<i32>(label, max(here - load<i32>(at, 4), load<i32>(label, 4)), 4);
+    }
+    return;
+  }
   const start = ((<i64>here) << 32) | (<i64>node);
-  for (let at = steps + (load<usize>(first + (node << 2)) << 3); at < end; at += 8) {
+  for (; at < end; at += 8) {
     const label = labels + (load<usize>(at) << 3);
     const known = load<i64>(label);
     const through = start - (i64.load32_u(at, 4) << 32);
@@ -92,7 +100,7 @@ export function prefetch(side: usize, start: u32): void {
 }
 
 /** The least weight between the seeds of the two sides, or INFINITE. It leaves every label's weight cleared. */
-export function search(): i32 {
+export function search(withPath: bool): i32 {
   const forward = labelAt(0, 0);
   const backward = labelAt(1, 0);
   let best = INFINITE;
@@ -111,8 +119,8 @@ export function search(): i32 {
         best = weight;
       }
       const least = max(INFINITE - best, 1);
-      if (before >= least) inline.always(relax(forward, upFirst, upSteps, node, before));
-      if (after >= least) inline.always(relax(backward, downFirst, downSteps, node, after));
+      if (before >= least) inline.always(relax(forward, upFirst, upSteps, node, before, withPath));
+      if (after >= least) inline.always(relax(backward, downFirst, downSteps, node, after, withPath));
     }
     addBranch(node);
   }

@@ -10,7 +10,7 @@ interface Exports {
   release(): void;
   seed(side: number, node: number, weight: number): void;
   prefetch(side: number, node: number): void;
-  search(): number;
+  search(withPath: boolean): number;
   summit(): number;
   below(side: number, node: number): number;
 }
@@ -87,12 +87,12 @@ export class KernelQuery {
   }
 
   /** If it gives a weight, the caller must release the slot. */
-  private search(departures: readonly Seed[], arrivals: readonly Seed[]): number | undefined {
+  private search(departures: readonly Seed[], arrivals: readonly Seed[], withPath: boolean): number | undefined {
     const { kernel } = this;
     if (departures.length + arrivals.length > MAX_SEEDS || !kernel.claim()) return undefined;
     this.seed(FORWARD, departures);
     this.seed(BACKWARD, arrivals);
-    return kernel.search();
+    return kernel.search(withPath);
   }
 
   private seed(side: number, seeds: readonly Seed[]): void {
@@ -101,14 +101,14 @@ export class KernelQuery {
   }
 
   weight(departures: readonly Seed[], arrivals: readonly Seed[]): number | undefined {
-    const weight = this.search(departures, arrivals);
+    const weight = this.search(departures, arrivals, false);
     if (weight !== undefined) this.kernel.release();
     return weight;
   }
 
   /** The two halves of the one path of least weight, or null if there is no path. */
   slopes<S extends Seed>(departures: readonly S[], arrivals: readonly S[]): [Slope<S>, Slope<S>] | null | undefined {
-    const weight = this.search(departures, arrivals);
+    const weight = this.search(departures, arrivals, true);
     if (weight === undefined) return undefined;
     const { kernel, metric } = this;
     const summit = kernel.summit();
