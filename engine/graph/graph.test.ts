@@ -5,6 +5,7 @@ import { resultOrInputError } from '../../testing/damage.js';
 import { randomTown } from '../../testing/random-town.js';
 import { Router } from '../route/router.js';
 import { verifyGraph } from './describe.js';
+import { encodeGraph } from './encode.js';
 import { FORMAT_VERSION, joinSections } from './frames.js';
 import { openGraph } from './graph.js';
 
@@ -76,5 +77,12 @@ test('forged contents under true checksums give a result or a clear error', asyn
       new Router(graph).reach(points[0], { within: [100] });
     },
     400,
+  );
+});
+
+test('a graph that the format cannot hold is refused, with the limit', () => {
+  const profile = { ...town.graph.profile(), head: new Uint32Array(2 ** 28) };
+  expect(() => encodeGraph({ attribution: '', streets: null, profiles: [profile] })).toThrow(
+    /too large.*the limit is 1.0 GiB/,
   );
 });
