@@ -97,7 +97,14 @@ function testTravel(visitor: () => Visitor) {
 
   test('no route, and a point off the map, are said in words', async () => {
     const user = visitor();
-    await user.type('Start', 'vastra');
+    // Typed, confirmed and left before the search can answer.
+    await user.field('Start').evaluate((field: HTMLInputElement) => {
+      field.focus();
+      field.value = 'vastra';
+      field.dispatchEvent(new InputEvent('input'));
+      field.dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter' }));
+      field.blur();
+    });
     await user.type('End', 'island');
     await eventually(user.alerts).toMatch(/^There is no route between these points/);
     await user.type('End', '11, 50');

@@ -39,7 +39,8 @@ export function PlaceField({ label, placeholder, value = '', onPick }: Props): J
   const typed = useSignal<string | null>(null);
   const offer = useSignal<{ found: Found[]; otherwise: string } | null>(null);
   const active = useSignal(0);
-  const lookingUp = useRef(Promise.resolve());
+  /** The last search, until its answer is here. */
+  const lookingUp = useRef<Promise<Found[]> | null>(null);
   const found = offer.value?.found ?? [];
 
   function close(): void {
@@ -53,21 +54,36 @@ export function PlaceField({ label, placeholder, value = '', onPick }: Props): J
     onPick(choice);
   }
 
-  async function type(text: string): Promise<void> {
+  async function search(text: string): Promise<Found[]> {
     typed.value = text;
     const next = await lookUp(text).then(
       (found) => ({ found, otherwise: 'No street of that name is on this map.' }),
       (error: Error) => ({ found: [], otherwise: error.message }),
     );
-    if (typed.value !== text) return;
-    offer.value = text.trim() === '' ? null : next;
-    active.value = 0;
+    if (typed.value === text) {
+      offer.value = text.trim() === '' ? null : next;
+      active.value = 0;
+    }
+    return next.found;
+  }
+
+  function type(text: string): void {
+    const searching = (lookingUp.current = search(text));
+    void searching.then(() => lookingUp.current === searching && (lookingUp.current = null));
+  }
+
+  /** A quick typist presses Enter and leaves the field before anything is offered. */
+  function confirm(): void {
+    const searching = lookingUp.current;
+    if (!searching || typed.value === null) return pick(offer.value?.found[active.value]);
+    // If a later search has begun meanwhile, it is the one that counts.
+    void searching.then(([best]) => lookingUp.current === null && pick(best));
   }
 
   function onKeyDown(event: KeyboardEvent): void {
     const move = { ArrowDown: 1, ArrowUp: found.length - 1 }[event.key];
     if (move !== undefined && found.length > 0) active.value = (active.value + move) % found.length;
-    else if (event.key === 'Enter') void lookingUp.current.then(() => pick(offer.value?.found[active.value]));
+    else if (event.key === 'Enter') confirm();
     else if (event.key === 'Escape') close();
     else return;
     event.preventDefault();
@@ -88,7 +104,7 @@ export function PlaceField({ label, placeholder, value = '', onPick }: Props): J
         placeholder={placeholder}
         value={typed.value ?? value}
         onFocus={({ currentTarget }) => currentTarget.select()}
-        onInput={({ currentTarget }) => (lookingUp.current = type(currentTarget.value))}
+        onInput={({ currentTarget }) => type(currentTarget.value)}
         onKeyDown={onKeyDown}
         onBlur={close}
       />
