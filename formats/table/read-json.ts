@@ -1,5 +1,6 @@
+import { isRecord } from '../../engine/errors.js';
 import { parseJson } from '../text/json.js';
-import { columnsOf, isObject, namedRow, tableOfRecords, underColumns, type NamedRow } from './records.js';
+import { columnsOf, namedRow, tableOfRecords, underColumns, type NamedRow } from './records.js';
 import { BLOCK_ROWS, MAX_ROW_LENGTH, type Block, type Table, type TableOptions } from './table.js';
 import type { RowEnd, TextWindow } from './text-window.js';
 
@@ -35,9 +36,9 @@ function parseLines(lines: string[], firstRow: number): NamedRow[] {
 /** The list of records that a whole JSON document is, or holds. */
 function recordsIn(document: unknown): unknown[] | undefined {
   if (Array.isArray(document)) return document;
-  if (!isObject(document) || document.type === 'Feature') return undefined;
+  if (!isRecord(document) || document.type === 'Feature') return undefined;
   if (Array.isArray(document.features)) return document.features;
-  const [only, ...others] = Object.values(document).filter((value) => Array.isArray(value) && isObject(value[0]));
+  const [only, ...others] = Object.values(document).filter((value) => Array.isArray(value) && isRecord(value[0]));
   return others.length === 0 ? (only as unknown[] | undefined) : undefined;
 }
 
@@ -48,7 +49,7 @@ function isJsonLines(text: string, name: string): boolean {
     .trimStart()
     .split(/[\r\n]+/, 2);
   const record = parseLine(first);
-  return isObject(record) && (second.trim() !== '' || !recordsIn(record));
+  return isRecord(record) && (second.trim() !== '' || !recordsIn(record));
 }
 
 function readJsonLines(window: TextWindow, name: string, { warn }: TableOptions): Table {
@@ -75,8 +76,8 @@ function readJsonLines(window: TextWindow, name: string, { warn }: TableOptions)
 
 /** The system that GeoJSON of before 2016 names, as QGIS still writes it. */
 function declaredCrs(document: unknown): string | undefined {
-  const properties = isObject(document) && isObject(document.crs) ? document.crs.properties : undefined;
-  const name = isObject(properties) ? properties.name : undefined;
+  const properties = isRecord(document) && isRecord(document.crs) ? document.crs.properties : undefined;
+  const name = isRecord(properties) ? properties.name : undefined;
   return typeof name === 'string' && !name.endsWith('CRS84') ? name : undefined;
 }
 

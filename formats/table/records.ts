@@ -1,5 +1,5 @@
 // Tables made of JSON objects: plain records, or GeoJSON features, whose positions become columns.
-import { InputError } from '../../engine/errors.js';
+import { InputError, isRecord } from '../../engine/errors.js';
 import { checkWidth } from './header.js';
 import { MAX_NESTING, MAX_WHOLE_CELLS, tableOfRows, type Cell, type Row, type Table } from './table.js';
 
@@ -12,10 +12,6 @@ export interface NamedRow {
   fault?: string;
 }
 
-export function isObject(value: unknown): value is JsonObject {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
 function isTooDeep(value: unknown, levels: number): boolean {
   if (typeof value !== 'object' || value === null) return false;
   return levels === 0 || Object.values(value).some((inner) => isTooDeep(inner, levels - 1));
@@ -23,19 +19,19 @@ function isTooDeep(value: unknown, levels: number): boolean {
 
 /** The position of a geometry that is one point. */
 export function pointOfGeometry(geometry: unknown): unknown[] | undefined {
-  if (!isObject(geometry) || !Array.isArray(geometry.coordinates)) return undefined;
+  if (!isRecord(geometry) || !Array.isArray(geometry.coordinates)) return undefined;
   const { type, coordinates } = geometry;
   const position: unknown = type === 'MultiPoint' && coordinates.length === 1 ? coordinates[0] : coordinates;
   return /Point$/.test(String(type)) && Array.isArray(position) && !Array.isArray(position[0]) ? position : undefined;
 }
 
 function featureValues({ id, properties, geometry }: JsonObject): Map<string, unknown> {
-  const values = new Map(Object.entries({ ...(id == null ? {} : { id }), ...(isObject(properties) && properties) }));
+  const values = new Map(Object.entries({ ...(id == null ? {} : { id }), ...(isRecord(properties) && properties) }));
   const setPosition = (prefix: string, position: unknown): void => {
     if (Array.isArray(position)) values.set(`${prefix}lon`, position[0]).set(`${prefix}lat`, position[1]);
   };
   setPosition('', pointOfGeometry(geometry));
-  if (isObject(geometry) && geometry.type === 'LineString' && Array.isArray(geometry.coordinates)) {
+  if (isRecord(geometry) && geometry.type === 'LineString' && Array.isArray(geometry.coordinates)) {
     if (!values.has('from_lon')) setPosition('from_', geometry.coordinates[0]);
     if (!values.has('to_lon')) setPosition('to_', geometry.coordinates.at(-1));
   }
@@ -43,7 +39,7 @@ function featureValues({ id, properties, geometry }: JsonObject): Map<string, un
 }
 
 export function namedRow(record: unknown, number: number): NamedRow {
-  if (!isObject(record)) return { number, values: new Map(), fault: 'It is not a JSON object.' };
+  if (!isRecord(record)) return { number, values: new Map(), fault: 'It is not a JSON object.' };
   if (isTooDeep(record, MAX_NESTING)) {
     return { number, values: new Map(), fault: `It is nested more than ${MAX_NESTING} levels deep.` };
   }
