@@ -89,7 +89,25 @@ export class HierarchySearch {
     const found = this.kernelFor(metric)?.slopes(departures, arrivals);
     if (found !== undefined) return found;
     const summit = this.findSummit(metric, departures, arrivals);
-    return summit < 0 ? null : [this.forward.slopeTo(summit, departures), this.backward.slopeTo(summit, arrivals)];
+    return summit < 0 ? null : this.slopesTo(summit, departures, arrivals);
+  }
+
+  private slopesTo<S extends Seed>(
+    summit: number,
+    departures: readonly S[],
+    arrivals: readonly S[],
+  ): [Slope<S>, Slope<S>] {
+    return [this.forward.slopeTo(summit, departures), this.backward.slopeTo(summit, arrivals)];
+  }
+
+  private winsTie(
+    metric: Metric,
+    summits: [number, number],
+    departures: readonly Seed[],
+    arrivals: readonly Seed[],
+  ): boolean {
+    const [cost, rival] = summits.map((summit) => costOf(metric, this.slopesTo(summit, departures, arrivals)));
+    return isCheaper(cost.weight, cost.other, cost.tag, rival);
   }
 
   /** The highest node of the cheapest path, or -1. `looked` gets the nodes whose shortcuts were followed. */
@@ -108,7 +126,8 @@ export class HierarchySearch {
         const after = backwardWeight[node];
         forwardWeight[node] = backwardWeight[node] = INFINITE;
         if (before + after <= limit) {
-          if (before + after < limit || summit < 0 || this.winsTie(metric, node, summit)) summit = node;
+          if (before + after < limit || summit < 0 || this.winsTie(metric, [node, summit], departures, arrivals))
+            summit = node;
           limit = before + after;
         }
         if (before <= limit) forward.relax(up, node, before);
@@ -117,19 +136,6 @@ export class HierarchySearch {
       }
     }
     return summit;
-  }
-
-  /** A path's cost, but for its weight. */
-  private tiesOver({ up, down }: Metric, summit: number): Cost {
-    const { forward, backward } = this;
-    forward.addUp(up, summit);
-    backward.addUp(down, summit);
-    return { weight: 0, other: addOther(forward.other, backward.other), tag: (forward.tag + backward.tag) | 0 };
-  }
-
-  private winsTie(metric: Metric, summit: number, rival: number): boolean {
-    const { other, tag } = this.tiesOver(metric, summit);
-    return isCheaper(0, other, tag, this.tiesOver(metric, rival));
   }
 
   /** Writes the best rising paths from the seeds into one lane of a sweep's labels, for the nodes that have a place. */
