@@ -1,4 +1,4 @@
-// An arc's points lie in eight arrays of the graph file, and waiting for those took a third of a route's time.
+// An arc's points lie in eight arrays of the graph file, and reading them there is a third of a route's time.
 import type { StreetProfile } from '../graph/data.js';
 import { edgeOf, firstLane, isForward, lastLane, nextLane, runOf } from '../network/chains.js';
 import type { Lanes } from '../network/lanes.js';
