@@ -16,6 +16,12 @@ const MAY_IMPORT = {
 };
 const RUNS_IN_A_BROWSER = ['viewer', 'formats', 'engine'];
 
+const HOOK_ON_IMPORT = {
+  selector:
+    'CallExpression[callee.name=/^((before|after)(All|Each)|scratchFolder|batchTown|serveTown)$/]:not(:function *)',
+  message: 'Test files share their modules, so only the first would get this hook. Move it into a function.',
+};
+
 function importDirections([workspace, allowed]) {
   const others = [...Object.keys(MAY_IMPORT), 'scripts', 'testing'];
   const barred = others.filter((other) => other !== workspace && !allowed.includes(other));
@@ -42,6 +48,11 @@ export default defineConfig(
     files: ['**/*.{ts,tsx}'],
     ignores: ['**/*.test.ts', 'testing/**'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  {
+    files: ['testing/**/*.ts'],
+    ignores: ['**/*.test.ts'],
+    rules: { 'no-restricted-syntax': ['error', HOOK_ON_IMPORT] },
   },
   Object.entries(MAY_IMPORT).map(importDirections),
 );

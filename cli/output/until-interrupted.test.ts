@@ -1,8 +1,9 @@
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { untilInterrupted } from './until-interrupted.js';
 
 test('Ctrl-C waits for a first result, keeps it, and leaves the signal as it was', async () => {
   const said = vi.spyOn(console, 'error').mockImplementation(() => undefined);
+  onTestFinished(() => said.mockRestore());
   const before = process.listeners('SIGINT');
   function* search() {
     const [own] = process.listeners('SIGINT').filter((listener) => !before.includes(listener));

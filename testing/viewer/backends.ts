@@ -1,5 +1,6 @@
 // Runs the same tests against `connexion serve` and against the files of `connexion site`.
 import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Browser, BrowserContextOptions } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect } from 'vitest';
 import { launchBrowser, watchedPage } from '../browser.js';
@@ -8,19 +9,14 @@ import { serveFolder } from '../file-server.js';
 import { serve } from '../server.js';
 import { Visitor } from './visitor.js';
 
-const scratch = scratchFolder();
-let browser: Browser;
-beforeAll(async () => void (browser = await launchBrowser()));
-afterAll(() => browser.close());
-
 const BACKENDS = {
   'the server': async (graph: string) => {
     const { url, stop } = await serve(graph);
     return { address: `${url}/`, stop };
   },
-  'a static site': async (graph: string) => {
-    expect(connexion(['site', graph, '-o', scratch('www', 'maps', 'town')]).status).toBe(0);
-    const { url, stop } = await serveFolder(scratch('www'));
+  'a static site': async (graph: string, folder: string) => {
+    expect(connexion(['site', graph, '-o', join(folder, 'maps', 'town')]).status).toBe(0);
+    const { url, stop } = await serveFolder(folder);
     return { address: `${url}/maps/town/`, stop };
   },
 };
@@ -38,12 +34,17 @@ export function describeViewer(
   { graph, start, ...options }: Setting,
   tests: (user: () => Visitor) => void,
 ) {
+  const scratch = scratchFolder();
+  let browser: Browser;
+  beforeAll(async () => void (browser = await launchBrowser()));
+  afterAll(() => browser.close());
+
   describe.each(Object.entries(BACKENDS))(`${title}, from %s`, (_, startBackend) => {
     let visitor: Visitor;
     let faults: string[];
     beforeAll(async () => {
       writeFileSync(scratch('graph.cxn'), graph);
-      const { address, stop } = await startBackend(scratch('graph.cxn'));
+      const { address, stop } = await startBackend(scratch('graph.cxn'), scratch('www'));
       const watched = await watchedPage(browser, { viewport: { width: 820, height: 520 }, ...options });
       [visitor, faults] = [new Visitor(watched.page), watched.faults];
       await watched.page.goto(`${address}#${start}`);
