@@ -410,6 +410,7 @@ describe('requests', () => {
     [{ seconds: '5' }, 'seconds is the text "5"'],
     [{ costs: { trenc: 1 } }, 'no price "trenc"'],
     [{ catalogue: [{ name: 'a', capacity: 0, price: 1 }] }, 'catalogue[0]'],
+    [{ catalogue: [{ name: 'a', capacity: 1e-320, price: 1 }] }, 'in the same unit'],
     [{ avoid: { type: 'Circle' } }, 'avoid, feature 1'],
     [{ existing: [1] }, 'existing is not GeoJSON'],
   ])('%j is refused', (options, message) => {

@@ -1,3 +1,4 @@
+import { InputError } from '../../errors.js';
 import type { Cable, Costs } from '../request.js';
 import type { BillLine, Load } from '../result.js';
 import { trenchPrice, type Rate } from '../terrain/rates.js';
@@ -73,6 +74,11 @@ export class Bill {
     const cable = cables.find(({ capacity }) => capacity >= needed) ?? cables.at(-1);
     if (!cable) return { cable: null, cables: 0, cost: toCents(otherCost) };
     const count = Math.max(1, Math.ceil(needed / cable.capacity));
+    if (!Number.isSafeInteger(count)) {
+      throw new InputError(
+        `The catalogue's largest cable carries ${cable.capacity}, and a demand of ${demand} needs too many to count. Give capacity and demand in the same unit.`,
+      );
+    }
     const cost = toCents(otherCost + this.add('cables', cable.name, count * metres, cable.price));
     return { cable: cable.name, cables: count, cost };
   }
