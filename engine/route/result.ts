@@ -99,7 +99,7 @@ export interface Reach {
 /** The course of the paper's Problem 2 between two places, beside the hierarchy's search. */
 export interface SearchTrace {
   route: Route;
-  /** The nodes in the order in which they entered set B. */
+  /** The nodes in the order in which they entered set B; [0, 0] on a numbered graph with no positions. */
   points: Point[];
   /** For each of them, how many nodes set A held when it entered B. */
   enteredB: number[];
