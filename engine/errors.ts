@@ -13,8 +13,3 @@ export function oneOf<T extends string>(what: string, value: unknown, choices: r
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
-
-/** A bare name in place of the options, such as `'bike'`, would otherwise give the defaults without a word. */
-export function checkIsOptions(options: unknown, example: string): void {
-  if (!isRecord(options)) throw new InputError(`The options must be an object, such as ${example}.`);
-}

@@ -24,3 +24,20 @@ test.each([
   expect(call).toThrow(message);
   expect(call).toThrow(InputError);
 });
+
+test.each([
+  ['avoid', () => new Router(graph, { aviod: { type: 'Point', coordinates: places[0] } })],
+  ['exclude', () => new Router(graph, { excludes: ['toll'] })],
+  ['snapRadius', () => new Router(graph, { snap_radius: 5 })],
+  ['steps', () => router.route(places, { step: true })],
+  ['sourceLimits', () => router.matrix(places, places, { sourceLimit: [] })],
+  ['direction', () => router.reach(places[0], { within: [50], directon: 'to' })],
+  ['maxReach', () => planLayout(graph, places, { maxreach: 5 })],
+])('a slip for the option %s is refused', (name, call) => {
+  expect(call).toThrow(`Did you mean ${name}?`);
+});
+
+test('options may come in a larger object', () => {
+  const job = { id: 7, y: 2, steps: true, places, profile: 'car', profiles: ['car', 'foot'] };
+  expect(new Router(graph, job).route(places, job).legs[0].steps).toHaveLength(2);
+});

@@ -1,9 +1,10 @@
 import type { GeoJSON } from 'geojson';
 import { join } from 'node:path';
-import { checkIsOptions, InputError } from '../engine/errors.js';
+import { InputError } from '../engine/errors.js';
 import type { Bounds } from '../engine/geo/point.js';
 import { encodeGraph } from '../engine/graph/encode.js';
 import { openGraph, type Graph } from '../engine/graph/graph.js';
+import { optionsCheck } from '../engine/options.js';
 import { draftNumbered, draftStreets, type Draft } from './compile/draft.js';
 import { countSmallIslands } from './compile/islands.js';
 import { readDimacs, type DimacsGraph } from './dimacs/read-dimacs.js';
@@ -118,9 +119,14 @@ async function draftFrom(paths: string[], options: ImportOptions, advance: Advan
   return map instanceof RoadMap ? draftStreets(map) : draftNumbered(map);
 }
 
+const checkNames = optionsCheck<ImportOptions>(
+  { profiles: true, profileFiles: true, bbox: true, polygon: true, threads: true, onProgress: true, onReport: true },
+  "{ profiles: ['car'] }",
+);
+
 /** The profiles and the area are checked where they are read. */
 function checkOptions(options: ImportOptions): void {
-  checkIsOptions(options, "{ profiles: ['car'] }");
+  checkNames(options);
   const { threads, profileFiles = [] } = options;
   if (threads !== undefined && !(Number.isInteger(threads) && threads >= 1)) {
     throw new InputError(`threads is ${threads}, but must be a whole number, 1 or more.`);

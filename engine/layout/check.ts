@@ -1,6 +1,7 @@
 // Requests come from JSON and from untyped code, so nothing in them is taken on trust.
-import { checkIsOptions, InputError, isRecord, oneOf } from '../errors.js';
+import { InputError, isRecord, oneOf } from '../errors.js';
 import { isPoint, lonNear, type Point } from '../geo/point.js';
+import { optionsCheck } from '../options.js';
 import { LAYOUT_METHODS, SITE_ROLES, type Cable, type LayoutOptions, type Site } from './request.js';
 
 const MAX_SITES = 500_000;
@@ -63,8 +64,22 @@ function checkCatalogue(catalogue: readonly Cable[]): void {
   });
 }
 
+const checkNames = optionsCheck<LayoutOptions>(
+  {
+    method: true,
+    seconds: true,
+    costs: true,
+    catalogue: true,
+    existing: true,
+    avoid: true,
+    maxReach: true,
+    maxDrop: true,
+  },
+  "{ method: 'mst' }",
+);
+
 export function checkOptions(options: LayoutOptions): void {
-  checkIsOptions(options, "{ method: 'mst' }");
+  checkNames(options);
   const { method, seconds, maxReach, maxDrop, costs, catalogue } = options;
   if (method != null) oneOf('method', method, LAYOUT_METHODS);
   checkAmounts('', { seconds, maxReach, maxDrop });

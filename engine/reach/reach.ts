@@ -36,7 +36,7 @@ export function findReach(locator: Locator, weighting: Weighting, point: Point, 
   const { lanes } = weighting;
   if (!lanes)
     throw new InputError('This graph has numbered nodes and no streets. Import an OSM or GeoJSON map for reach.');
-  const limits = checkedLimits(options?.within);
+  const limits = checkedLimits(options.within);
   const towards = oneOf('direction', options.direction ?? 'from', ['from', 'to']) === 'to';
   const location = locator.locate(point);
   if (location.status !== 'ok') {

@@ -1,5 +1,5 @@
 import { effectOf, hasClosures } from '../closures/closures.js';
-import { checkIsOptions, InputError, oneOf } from '../errors.js';
+import { InputError, oneOf } from '../errors.js';
 import { finish } from '../finish.js';
 import type { Point } from '../geo/point.js';
 import { checkIsGraph, type Graph } from '../graph/graph.js';
@@ -11,6 +11,7 @@ import { Locator } from '../snap/locator.js';
 import { checkCount, checkLimit, checkLimits, checkPlaceList, checkRadius } from './check.js';
 import { findItinerary, findTrip, type Itinerary, type LineDetail } from './itinerary.js';
 import { LegFinder } from './leg-finder.js';
+import { checkMatrixOptions, checkReachOptions, checkRouteOptions, checkRouterOptions } from './option-names.js';
 import { ALGORITHMS, DEFAULT_SNAP_RADIUS, MEASURES } from './request.js';
 import type { MatrixOptions, Place, ReachOptions, RouteOptions, RouterOptions, SnapLimit } from './request.js';
 import type { ClosestTarget, Matrix, Progress, Reach, Route, SearchTrace, Trip, Waypoint } from './result.js';
@@ -37,7 +38,7 @@ export class Router {
   constructor(graph: Graph, options: RouterOptions | undefined, shared: SharedPreparation | undefined);
   constructor(graph: Graph, options: RouterOptions = {}, shared?: SharedPreparation) {
     checkIsGraph(graph, 'A Router');
-    checkIsOptions(options, "{ profile: 'bike' }");
+    checkRouterOptions(options);
     const profile = graph.profile(options.profile);
     const by = oneOf('by', options.by ?? 'distance', MEASURES);
     const algorithm = oneOf('algorithm', options.algorithm ?? 'hierarchy', ALGORITHMS);
@@ -92,7 +93,7 @@ export class Router {
     targets: readonly Place[] = sources,
     options: MatrixOptions = {},
   ): Generator<Progress<Matrix>, Matrix> {
-    checkIsOptions(options, '{ sourceLimits: [{ radius: 50 }] }');
+    checkMatrixOptions(options);
     const { sourceLimits, targetLimits } = options;
     checkLimits('sourceLimits', sourceLimits);
     checkLimits('targetLimits', targetLimits);
@@ -120,6 +121,7 @@ export class Router {
 
   /** The streets and the area within some distances or times of a point, or of reaching it. */
   reach(point: Point, options: ReachOptions): Reach {
+    checkReachOptions(options);
     return findReach(this.#locator, this.#finder.weighting, point, options);
   }
 
@@ -135,7 +137,7 @@ export class Router {
    * @internal
    */
   itinerary(places: readonly Place[], options: RouteOptions = {}, detail: LineDetail = 'full'): Itinerary {
-    checkIsOptions(options, '{ steps: true }');
+    checkRouteOptions(options);
     checkLimits('limits', options.limits);
     return findItinerary(this.#locator, this.#finder, places, options, detail);
   }
