@@ -2,6 +2,7 @@
 import { InputError } from '../errors.js';
 import type { Topology } from '../graph/data.js';
 import { rowOfEach, sortIntoRows, type Rows } from '../graph/rows.js';
+import { grown } from '../grown.js';
 
 /** Nodes are numbered by rank. Each *shortcut* joins a node to a higher one, and serves both directions. */
 export interface Hierarchy {
@@ -57,11 +58,7 @@ export function buildHierarchy({ firstOut, head }: Topology): Hierarchy {
   let trianglesLeft = TRIANGLE_ALLOWANCE + MAX_TRIANGLES_PER_ARC * head.length;
 
   for (let node = 0; node < size; node++) {
-    if (count + size - node > upper.length) {
-      const grown = new Int32Array(Math.ceil(1.5 * upper.length) + size);
-      grown.set(upper);
-      upper = grown;
-    }
+    if (count + size - node > upper.length) upper = grown(upper, Math.ceil(1.5 * upper.length) + size);
     // Above a node lie its own higher neighbours, and all that lies above its children.
     for (let child = firstChild[node]; child >= 0; child = sibling[child]) {
       for (let i = firstUp[child] + 1; i < firstUp[child + 1]; i++) {

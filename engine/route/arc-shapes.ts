@@ -1,5 +1,6 @@
 // An arc's points lie in eight arrays of the graph file, and reading them there is a third of a route's time.
 import type { StreetProfile } from '../graph/data.js';
+import { grown } from '../grown.js';
 import { edgeOf, firstLane, isForward, lastLane, nextLane, runOf } from '../network/chains.js';
 import type { Lanes } from '../network/lanes.js';
 
@@ -49,10 +50,7 @@ class ArcShapes {
   }
 
   private reserve(count: number): void {
-    if (this.size + count <= this.points.length) return;
-    const longer = new Float64Array(2 * (this.size + count));
-    longer.set(this.points);
-    this.points = longer;
+    if (this.size + count > this.points.length) this.points = grown(this.points, 2 * (this.size + count));
   }
 }
 

@@ -5,6 +5,7 @@ import { runOn, UNITS_PER_DEGREE, type Point } from '../geo/point.js';
 import { thinned } from '../geo/thin.js';
 import type { StreetProfile } from '../graph/data.js';
 import type { Streets } from '../graph/streets.js';
+import { grown } from '../grown.js';
 import { edgeOf, firstLane, isForward, lastLane, nextLane, runOf } from '../network/chains.js';
 import type { Lanes } from '../network/lanes.js';
 import { junctionAhead } from '../steps/arms.js';
@@ -52,11 +53,7 @@ class Sketch {
 
   add(lon: number, lat: number): void {
     const { size } = this;
-    if (size === this.points.length) {
-      const longer = new Float64Array(2 * size);
-      longer.set(this.points);
-      this.points = longer;
-    }
+    if (size === this.points.length) this.points = grown(this.points, 2 * size);
     this.points[size] = size === 0 ? lon : runOn(lon, this.points[size - 2]);
     this.points[size + 1] = lat;
     this.size += 2;

@@ -1,4 +1,5 @@
 import FlatQueue from 'flatqueue';
+import { grown } from '../grown.js';
 
 /** The weights that the ring tells apart. Few streets weigh more. */
 const RING = 2 ** 14;
@@ -44,11 +45,7 @@ export class BucketQueue {
   }
 
   private newEntry(): number {
-    if (this.used === this.entries.length) {
-      const longer = new Int32Array(2 * this.used);
-      longer.set(this.entries);
-      this.entries = longer;
-    }
+    if (this.used === this.entries.length) this.entries = grown(this.entries, 2 * this.used);
     this.entries[this.used + 1] = NONE;
     return (this.used += 2) - 2;
   }

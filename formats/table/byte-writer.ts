@@ -1,3 +1,5 @@
+import { grown } from '../../engine/grown.js';
+
 const ENCODER = new TextEncoder();
 const [POINT, ZERO] = [46, 48];
 
@@ -11,11 +13,7 @@ export class ByteWriter {
   #size = 0;
 
   #reserve(count: number): Uint8Array {
-    if (this.#size + count > this.#bytes.length) {
-      const larger = new Uint8Array(2 * (this.#size + count));
-      larger.set(this.#bytes);
-      this.#bytes = larger;
-    }
+    if (this.#size + count > this.#bytes.length) this.#bytes = grown(this.#bytes, 2 * (this.#size + count));
     return this.#bytes;
   }
 

@@ -1,4 +1,5 @@
 import { InputError } from '../../engine/errors.js';
+import { grown } from '../../engine/grown.js';
 
 /** No more than four kinds: with a fifth, V8 stops specialising `push`. */
 type NumberArray = Float64Array | Int32Array | Uint32Array | Uint8Array;
@@ -12,7 +13,7 @@ export class NumberList<T extends NumberArray> {
   items: T;
   length = 0;
 
-  constructor(private readonly Type: new (length: number) => T) {
+  constructor(Type: new (length: number) => T) {
     this.items = new Type(64);
   }
 
@@ -34,8 +35,6 @@ export class NumberList<T extends NumberArray> {
         `This map is too large: it has more than ${MAX_ITEMS} points. Import a smaller area (--bbox, --polygon).`,
       );
     }
-    const longer = new this.Type(2 * this.length);
-    longer.set(this.items);
-    this.items = longer;
+    this.items = grown(this.items, 2 * this.length);
   }
 }
