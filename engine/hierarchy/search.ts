@@ -149,11 +149,20 @@ export class HierarchySearch {
         forward.weight[node] = INFINITE;
         forward.relax(up, node, weight);
         if (placeOf[node] === 0) continue;
-        forward.addUp(up, node);
         const at = 3 * (placeOf[node] - 1) * lanes + lane;
         labels[at] = weight;
-        labels[at + lanes] = forward.other;
-        labels[at + 2 * lanes] = forward.tag;
+        const shortcut = forward.branch[2 * node];
+        const placeBelow = shortcut < 0 ? 0 : placeOf[forward.branch[2 * node + 1]];
+        if (placeBelow > 0) {
+          // The rest of the path is added up already.
+          const below = 3 * (placeBelow - 1) * lanes + lane;
+          labels[at + lanes] = addOther(labels[below + lanes], up.ties[2 * shortcut]);
+          labels[at + 2 * lanes] = labels[below + 2 * lanes] + up.ties[2 * shortcut + 1];
+        } else {
+          forward.addUp(up, node);
+          labels[at + lanes] = forward.other;
+          labels[at + 2 * lanes] = forward.tag;
+        }
       }
     }
   }

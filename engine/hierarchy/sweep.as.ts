@@ -47,3 +47,25 @@ export function sweep(first: usize, arcs: usize, labels: usize, nodeCount: usize
     }
   }
 }
+
+/** Turns `count` figures of 16 sources each into 16 rows, four by four. It reads and writes up to a multiple of four. */
+export function transpose(figures: usize, count: usize, rows: usize, rowBytes: usize): void {
+  for (let i: usize = 0; i < count; i += 4) {
+    for (let lane: usize = 0; lane < 16; lane += 4) {
+      const from = figures + i * FIGURE + (lane << 2);
+      const a = v128.load(from);
+      const b = v128.load(from, FIGURE);
+      const c = v128.load(from, 2 * FIGURE);
+      const d = v128.load(from, 3 * FIGURE);
+      const lowAB = i32x4.shuffle(a, b, 0, 4, 1, 5);
+      const lowCD = i32x4.shuffle(c, d, 0, 4, 1, 5);
+      const highAB = i32x4.shuffle(a, b, 2, 6, 3, 7);
+      const highCD = i32x4.shuffle(c, d, 2, 6, 3, 7);
+      const to = rows + lane * rowBytes + (i << 2);
+      v128.store(to, i64x2.shuffle(lowAB, lowCD, 0, 2));
+      v128.store(to + rowBytes, i64x2.shuffle(lowAB, lowCD, 1, 3));
+      v128.store(to + 2 * rowBytes, i64x2.shuffle(highAB, highCD, 0, 2));
+      v128.store(to + 3 * rowBytes, i64x2.shuffle(highAB, highCD, 1, 3));
+    }
+  }
+}

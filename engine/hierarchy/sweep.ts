@@ -8,13 +8,13 @@ export interface Sweep {
   readonly lanes: number;
   /** Sets every weight to INFINITE. Figure f (weight, other, tag) of a node for lane l is at (3 × node + f) × lanes + l. */
   clear(): Int32Array;
-  /** Completes the labels, which hold the costs of the rising paths. They last until any sweep's next `clear`. */
-  run(): void;
+  /** Completes the labels, which hold the costs of the rising paths. Copies the targets' into a row for each lane. */
+  run(rows: Int32Array): void;
 }
 
-export function scalarSweep({ first, arcs }: TargetGraph): Sweep {
+export function scalarSweep({ first, arcs, firstTarget }: TargetGraph): Sweep {
   const labels = new Int32Array(3 * (first.length - 1));
-  const run = (): void => {
+  const run = (rows: Int32Array): void => {
     for (let node = 0, at = 0; at < labels.length; node++, at += 3) {
       for (let arc = 4 * first[node], end = 4 * first[node + 1]; arc < end; arc += 4) {
         const tail = 3 * arcs[arc];
@@ -28,6 +28,7 @@ export function scalarSweep({ first, arcs }: TargetGraph): Sweep {
         labels[at + 2] = tag;
       }
     }
+    rows.set(labels.subarray(3 * firstTarget));
   };
   return { lanes: 1, clear: () => labels.fill(INFINITE), run };
 }
@@ -35,6 +36,7 @@ export function scalarSweep({ first, arcs }: TargetGraph): Sweep {
 interface Exports {
   clear(labels: number, nodeCount: number): void;
   sweep(first: number, arcs: number, labels: number, nodeCount: number): void;
+  transpose(figures: number, count: number, rows: number, rowBytes: number): void;
 }
 
 interface Kernel {
@@ -65,10 +67,13 @@ function kernelOf(bytes: number): Kernel | null {
 }
 
 /** Null if the kernel cannot run here, or cannot hold the graph. */
-export function simdSweep({ first, arcs }: TargetGraph): Sweep | null {
+export function simdSweep({ first, arcs, firstTarget }: TargetGraph): Sweep | null {
   const nodeCount = first.length - 1;
   const labelCount = 3 * LANES * nodeCount;
-  const arcsAt = 4 * labelCount;
+  const width = 3 * (nodeCount - firstTarget);
+  const rowBytes = 16 * Math.ceil(width / 4);
+  const rowsAt = 4 * labelCount;
+  const arcsAt = rowsAt + LANES * rowBytes;
   const firstAt = arcsAt + arcs.byteLength;
   const kernel = kernelOf(firstAt + first.byteLength);
   if (!kernel) return null;
@@ -86,6 +91,12 @@ export function simdSweep({ first, arcs }: TargetGraph): Sweep | null {
       exports.clear(0, nodeCount);
       return new Int32Array(buffer, 0, labelCount);
     },
-    run: () => exports.sweep(firstAt, arcsAt, 0, nodeCount),
+    run(rows) {
+      exports.sweep(firstAt, arcsAt, 0, nodeCount);
+      exports.transpose(rowsAt - 4 * LANES * width, width, rowsAt, rowBytes);
+      for (let lane = 0; lane < LANES; lane++) {
+        rows.set(new Int32Array(buffer, rowsAt + lane * rowBytes, width), lane * width);
+      }
+    },
   };
 }

@@ -45,7 +45,7 @@ export function hierarchyTable(weighting: Weighting, targets: readonly Anchor[],
     down,
     targets.map(({ arrivals }) => arrivals),
   );
-  const { placeOf, firstTarget } = graph;
+  const { placeOf } = graph;
   const width = 3 * targets.length;
   let [wide, narrow]: (Sweep | null | undefined)[] = [];
 
@@ -61,18 +61,10 @@ export function hierarchyTable(weighting: Weighting, targets: readonly Anchor[],
       for (let lane = 0; lane < count; lane++) {
         weighting.network.hierarchySearch.spread(up, sources[start + lane].departures, placeOf, labels, lanes, lane);
       }
-      sweep.run();
-      transpose(labels, 3 * firstTarget * lanes, lanes, rows);
+      sweep.run(rows);
       for (let lane = 0; lane < count; lane++) yield rows.subarray(lane * width, (lane + 1) * width);
     }
   };
-}
-
-function transpose(labels: Int32Array, start: number, lanes: number, rows: Int32Array): void {
-  const width = rows.length / lanes;
-  for (let i = 0, at = start; i < width; i++) {
-    for (let to = i; to < rows.length; to += width) rows[to] = labels[at++];
-  }
 }
 
 /** Adds the trips that stay within one run, which no search sees. */
