@@ -1,8 +1,5 @@
 import { InputError } from '../../engine/errors.js';
-import { grown } from '../../engine/grown.js';
-
-/** No more than four kinds: with a fifth, V8 stops specialising `push`. */
-type NumberArray = Float64Array | Int32Array | Uint32Array | Uint8Array;
+import { grown, type NumberArray } from '../../engine/grown.js';
 
 /** Twice this many slots of an `IdTable` still have 31-bit numbers. */
 const MAX_ITEMS = 2 ** 29;
